@@ -1,0 +1,67 @@
+/** A short, readable form of any value, for error messages. */
+export function describe(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  if (typeof value === "object" && value !== null) {
+    const hasOwnForm = value.toString !== undefined && value.toString !== Object.prototype.toString;
+    if (!hasOwnForm) return `an object with {${Object.keys(value).slice(0, 6).join(", ")}}`;
+  }
+  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
+  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+}
+
+/** Throws an error that names the call, the parameter, its value, and what to pass instead. */
+export function badArgument(call: string, name: string, value: unknown, expected: string): never {
+  const Kind = typeof value === "number" ? RangeError : TypeError;
+  throw new Kind(`${call}: ${name} is ${describe(value)}. Pass ${expected}.`);
+}
+
+/** Returns the value if it is a number other than NaN. */
+export function checkNumber(call: string, name: string, value: unknown): number {
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
+  return badArgument(call, name, value, "a number");
+}
+
+/** Returns the value if it is a finite number. */
+export function checkFinite(call: string, name: string, value: unknown): number {
+  if (Number.isFinite(value)) return value as number;
+  return badArgument(call, name, value, "a finite number");
+}
+
+/** Returns the value if it is 0 or more. Infinity passes. */
+export function checkNonNegative(call: string, name: string, value: unknown): number {
+  if (typeof value === "number" && value >= 0) return value;
+  return badArgument(call, name, value, "a number that is 0 or more");
+}
+
+/** Returns the value if it lies in `min..max`, both included. */
+export function checkRange(
+  call: string,
+  name: string,
+  value: unknown,
+  min: number,
+  max: number,
+): number {
+  if (typeof value === "number" && value >= min && value <= max) return value;
+  return badArgument(call, name, value, `a number from ${min} to ${max}`);
+}
+
+/** Returns the value if it is a whole number in `min..max`, both included. */
+export function checkInteger(
+  call: string,
+  name: string,
+  value: unknown,
+  min: number,
+  max = Infinity,
+): number {
+  const number = value as number;
+  if (Number.isInteger(value) && number >= min && number <= max) return number;
+  const range = max === Infinity ? `that is ${min} or more` : `from ${min} to ${max}`;
+  return badArgument(call, name, value, `a whole number ${range}`);
+}
+
+/** Returns the value if it is a function. */
+export function checkFunction<T>(call: string, name: string, value: T): NonNullable<T> {
+  if (typeof value === "function") return value;
+  return badArgument(call, name, value, "a function");
+}
