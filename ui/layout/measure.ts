@@ -103,6 +103,8 @@ export type MeasureFunction = (
 export interface MeasurePolicy extends IntrinsicsOf<readonly IntrinsicMeasurable[]> {
   /** The axis that children follow each other on, if any. `AnimatedVisibility` expands along it. */
   readonly mainAxis?: Orientation;
+  /** Set on a mere wrapper, so that its siblings see its children's highest z-index as its own. */
+  readonly passesZIndex?: boolean;
   measure(...args: Parameters<MeasureFunction>): MeasureResult;
 }
 

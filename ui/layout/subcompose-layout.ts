@@ -18,6 +18,8 @@ import type { Measurable, MeasureResult, MeasureScope } from "./measure.js";
 export interface SlotOptions {
   /** Only the nodes of a slot with the same type are reused for this one. */
   contentType?: unknown;
+  /** Asked when the slot falls out of use. Return false to keep its nodes from being reused. */
+  canReuse?: () => boolean;
 }
 
 /** A `MeasureScope` that can compose children while it measures. */

@@ -111,7 +111,7 @@ export class LayoutNode
   }
 
   get zIndex(): number {
-    let sum = 0;
+    let sum = this.policy.passesZIndex ? (this.drawnChildren.at(-1)?.zIndex ?? 0) : 0;
     for (let box = this.chain.innermost; ; box = box.outer) {
       sum += box.zIndex;
       if (!box.outer) return sum;
@@ -266,6 +266,8 @@ export class LayoutNode
     this.measureDirty = true;
     this.invalidateQueries();
     if (this.remeasure()) this.parent?.invalidateMeasure();
+    // Placing at once also frees the subcompositions that this measure stopped using.
+    if (this.chain.outermost.isPlaced) this.chain.outermost.placeContent();
   }
 
   invalidateMeasure(): void {
@@ -316,6 +318,7 @@ export class LayoutNode
     }
     if (!this.#orderChanged) return;
     this.#orderChanged = false;
+    if (this.policy.passesZIndex) this.parent?.childOrderChanged();
     const shown = this.placedChildren;
     this.drawnChildren = shown.some((child) => child.zIndex !== 0)
       ? [...shown].sort(byZIndex)

@@ -11,6 +11,9 @@ import type { Measurable, MeasurePolicy, MeasureResult, MeasureScope } from "../
 import { readContent } from "../modifier/modifier.js";
 import type { LayoutNode } from "./layout-node.js";
 
+/** Bounds the pool when every item has a content type of its own. */
+const MAX_POOLED_TYPES = 32;
+
 interface Scope extends MeasureScope {
   subcompose(slotId: unknown, ...args: unknown[]): readonly Measurable[];
 }
@@ -21,6 +24,7 @@ class Slot implements ComposeNode {
   readonly composition: Composition;
   nodes: LayoutNode[] = [];
   contentType: unknown;
+  canReuse: (() => boolean) | undefined;
   /** The measure pass that last asked for it. */
   usedInPass = -1;
   /** How many precompose handles keep it alive. */
@@ -178,7 +182,7 @@ export class Subcompositions implements Scope, RememberObserver {
 
   #compose(call: string, slotId: unknown, args: unknown[]): Slot {
     const content = readContent<Content>(call, args);
-    const { contentType } = optionsAt<{ contentType: unknown }>(args);
+    const { contentType, canReuse } = optionsAt<Pick<Slot, "contentType" | "canReuse">>(args);
     let slot = this.#slots.get(slotId);
     if (!slot) {
       slot =
@@ -187,6 +191,7 @@ export class Subcompositions implements Scope, RememberObserver {
       this.#slots.set(slotId, slot);
     }
     slot.contentType = contentType;
+    slot.canReuse = canReuse;
     slot.compose(content);
     return slot;
   }
@@ -200,7 +205,10 @@ export class Subcompositions implements Scope, RememberObserver {
   #release(slotId: unknown, slot: Slot): void {
     this.#slots.delete(slotId);
     const pool = this.#pool.get(slot.contentType) ?? [];
-    if (pool.length >= this.#maxRetained || this.#pool.size > MAX_POOLED_TYPES) {
+    const isFull =
+      pool.length >= this.#maxRetained ||
+      (!this.#pool.has(slot.contentType) && this.#pool.size >= MAX_POOLED_TYPES);
+    if (isFull || slot.canReuse?.() === false) {
       slot.dispose();
       return;
     }
@@ -209,6 +217,3 @@ export class Subcompositions implements Scope, RememberObserver {
     this.#pool.set(slot.contentType, pool);
   }
 }
-
-/** Bounds the pool when every item has a content type of its own. */
-const MAX_POOLED_TYPES = 32;
