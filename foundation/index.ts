@@ -1,1 +1,2 @@
+export * from "./focus/index.js";
 export * from "./layout/index.js";

@@ -1,11 +1,27 @@
 import "./draw/draw-modifiers.js";
 import "./draw/layer-modifiers.js";
+import "./focus/focus-modifiers.js";
 import "./layout/layout-modifiers.js";
 import "./modifier/composed-modifiers.js";
 import "./semantics/semantics-modifiers.js";
 
 export { type GraphicsLayerScope, TransformOrigin } from "./draw/graphics-layer-scope.js";
 export type { GraphicsLayerOptions } from "./draw/layer-modifiers.js";
+export { FocusRequester } from "./focus/focus-modifiers.js";
+export {
+  FocusDirection,
+  type FocusManager,
+  type FocusState,
+  InputMode,
+  type InputModeManager,
+  LocalFocusManager,
+  LocalInputModeManager,
+} from "./focus/focus-state.js";
+export {
+  type FocusProperties,
+  FocusTargetModifierNode,
+  type FocusTargetOptions,
+} from "./focus/focus-target.js";
 export { ComposeElement, type ComposeErrorDetail } from "./host/compose-element.js";
 export { ComposeView } from "./host/compose-view.js";
 export {
@@ -13,6 +29,7 @@ export {
   defineComposeElement,
   type PropertyValuesOf,
 } from "./host/define-element.js";
+export { Key, type KeyEvent, KeyEventType } from "./input/key/key-event.js";
 export {
   type HistoricalChange,
   type PointerEvent,
@@ -70,11 +87,23 @@ export {
 } from "./modifier/modifier.js";
 export type {
   DrawModifierNode,
+  FocusEventModifierNode,
   GlobalPositionAwareModifierNode,
+  KeyInputModifierNode,
   LayoutAwareModifierNode,
   LayoutModifierNode,
   ParentDataModifierNode,
   PointerInputModifierNode,
   SemanticsModifierNode,
 } from "./modifier/node-kinds.js";
-export { Role, type SemanticsPropertyReceiver } from "./semantics/semantics-properties.js";
+export {
+  CollectionInfo,
+  CollectionItemInfo,
+  ContentType,
+  LiveRegionMode,
+  ProgressBarRangeInfo,
+  Role,
+  ScrollAxisRange,
+  type SemanticsPropertyReceiver,
+  ToggleableState,
+} from "./semantics/semantics-properties.js";

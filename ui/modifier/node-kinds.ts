@@ -2,6 +2,8 @@
 
 import type { ContentDrawScope } from "../../graphics/draw/draw-scope.js";
 import type { Size } from "../../graphics/geometry/rect.js";
+import type { FocusState } from "../focus/focus-state.js";
+import type { KeyEvent } from "../input/key/key-event.js";
 import type { PointerEvent, PointerEventPass } from "../input/pointer/pointer-event.js";
 import type { Constraints } from "../layout/constraints.js";
 import type { LayoutCoordinates } from "../layout/layout-coordinates.js";
@@ -58,6 +60,19 @@ export interface SemanticsModifierNode {
   applySemantics(receiver: SemanticsPropertyReceiver): void;
 }
 
+/** Is told when the focus of the targets after it, in its chain or below, changes. */
+export interface FocusEventModifierNode {
+  onFocusEvent(focusState: FocusState): void;
+}
+
+/** Hears keys while focus is in or below its layout. Returning true consumes the key. */
+export interface KeyInputModifierNode {
+  /** On the way up from the focused layout. */
+  onKeyEvent(event: KeyEvent): boolean;
+  /** On the way down to it. */
+  onPreKeyEvent?(event: KeyEvent): boolean;
+}
+
 /** A node as the engine sees it: with any of the roles. */
 export type AnyNode = ModifierNode &
   Partial<
@@ -67,5 +82,7 @@ export type AnyNode = ModifierNode &
       LayoutAwareModifierNode &
       GlobalPositionAwareModifierNode &
       PointerInputModifierNode &
+      FocusEventModifierNode &
+      KeyInputModifierNode &
       SemanticsModifierNode
   >;

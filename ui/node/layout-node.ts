@@ -64,6 +64,10 @@ export class LayoutNode
   isMeasuring = false;
   /** Whether an ancestor has used its intrinsic size or alignment lines, and so depends on them. */
   isQueried = false;
+  /** Whether it or anything below it has ever had semantics. Other subtrees are never searched. */
+  holdsSemantics = false;
+  /** Whether a search for semantics has come here, so that its changes can matter to one. */
+  isVisited = false;
   #givenPolicy: MeasurePolicy | MeasureFunction | null = null;
   #observer: ReadObserver<LayoutNode> | null = null;
   /** The current pass over the children, and the parent's passes that last reached this node. */
@@ -286,6 +290,13 @@ export class LayoutNode
 
   invalidateParentData(): void {
     this.parent?.invalidateMeasure();
+  }
+
+  /** One of its modifier nodes that has semantics was attached. */
+  gainSemantics(): void {
+    let node: LayoutNode = this;
+    for (; !node.holdsSemantics && node.parent; node = node.parent) node.holdsSemantics = true;
+    if (node !== this && node.isVisited) this.owner?.structureChanged(node);
   }
 
   invalidateSemantics(): void {

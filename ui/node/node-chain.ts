@@ -161,6 +161,7 @@ export class NodeChain {
     for (const node of nodes) node.setAttached(true);
     for (const node of nodes) {
       if (node.onGloballyPositioned) layoutNode.owner?.positions.watch(node);
+      if (node.applySemantics) layoutNode.gainSemantics();
       if (node.isAttached) layoutNode.notify(node, "onAttach");
     }
   }

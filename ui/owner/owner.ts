@@ -10,6 +10,8 @@ import { Recomposer } from "../../runtime/composition/recomposer.js";
 import type { Environment } from "../../runtime/frame/environment.js";
 import { type RepeatingWork, settle } from "../../runtime/state/settle.js";
 import { mutableStateOf, type State } from "../../runtime/state/state.js";
+import { FocusOwner } from "../focus/focus-owner.js";
+import { LocalFocusManager, LocalInputModeManager } from "../focus/focus-state.js";
 import { PointerDispatcher } from "../input/pointer/pointer-dispatcher.js";
 import { Constraints } from "../layout/constraints.js";
 import { LocalLayoutDirection } from "../layout/locals.js";
@@ -62,6 +64,7 @@ function shallowestFirst(a: { depth: number }, b: { depth: number }): number {
 export class Owner implements RepeatingWork {
   readonly root: LayoutNode;
   readonly compositor: Compositor;
+  readonly focus: FocusOwner;
   readonly pointers = new PointerDispatcher(this);
   readonly positions = new PositionWatcher();
   readonly listeners: TreeListener[] = [];
@@ -92,6 +95,9 @@ export class Owner implements RepeatingWork {
     this.compositor = new Compositor(platform.context, this.requestFrame);
     this.#recomposer = new Recomposer(environment, this.requestFrame);
     this.root = new LayoutNode("The host", 0, this.#locals);
+    this.focus = new FocusOwner(this.root);
+    this.provide(LocalFocusManager, mutableStateOf(this.focus));
+    this.provide(LocalInputModeManager, mutableStateOf(this.focus));
     this.root.setMeasurePolicy(this.#measureRoot);
     this.root.attach(this);
     this.root.constraints = this.#constraints;

@@ -11,7 +11,7 @@ import { mutableStateOf } from "../../runtime/state/state.js";
 import { PointerType } from "../input/pointer/pointer-event.js";
 import type { LayoutNode } from "../node/layout-node.js";
 import { Owner, type WorkCounts } from "../owner/owner.js";
-import type { SemanticsPropertyReceiver } from "../semantics/semantics-properties.js";
+import { emptyConfiguration } from "../semantics/semantics-configuration.js";
 import { type MainTestClock, ManualClock } from "./manual-clock.js";
 import { installNodeCanvas } from "./node-canvas.js";
 import { PointerInjector, type TestPointer } from "./pointer-injector.js";
@@ -146,7 +146,7 @@ class TestRule {
   boundsOf(tag: string): Rect {
     const search = (layoutNode: LayoutNode): Rect[] => {
       const own = layoutNode.chain.nodes.flatMap((node) => {
-        const properties: SemanticsPropertyReceiver = {};
+        const properties = emptyConfiguration(layoutNode.chain.innermost);
         node.applySemantics?.(properties);
         if (properties.testTag !== tag) return [];
         const box = node.requireLayoutCoordinates();

@@ -1,0 +1,3 @@
+import "./focusable-modifiers.js";
+
+export type { FocusableOptions } from "./focusable-modifiers.js";
