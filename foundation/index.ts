@@ -1,2 +1,3 @@
 export * from "./focus/index.js";
 export * from "./layout/index.js";
+export * from "./text/index.js";

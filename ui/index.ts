@@ -29,6 +29,7 @@ export {
   defineComposeElement,
   type PropertyValuesOf,
 } from "./host/define-element.js";
+export { type HostStyle, LocalHostStyle } from "./host/host-style.js";
 export { Key, type KeyEvent, KeyEventType } from "./input/key/key-event.js";
 export {
   type HistoricalChange,
@@ -107,3 +108,4 @@ export {
   type SemanticsPropertyReceiver,
   ToggleableState,
 } from "./semantics/semantics-properties.js";
+export * from "./text/index.js";

@@ -1,1 +1,7 @@
-export {};
+export {
+  LocalContentColor,
+  LocalTextStyle,
+  ProvideTextStyle,
+  Text,
+  type TextOptions,
+} from "./text.js";

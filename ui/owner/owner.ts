@@ -12,6 +12,7 @@ import { type RepeatingWork, settle } from "../../runtime/state/settle.js";
 import { mutableStateOf, type State } from "../../runtime/state/state.js";
 import { FocusOwner } from "../focus/focus-owner.js";
 import { LocalFocusManager, LocalInputModeManager } from "../focus/focus-state.js";
+import { DEFAULT_HOST_STYLE, LocalHostStyle } from "../host/host-style.js";
 import { PointerDispatcher } from "../input/pointer/pointer-dispatcher.js";
 import { Constraints } from "../layout/constraints.js";
 import { LocalLayoutDirection } from "../layout/locals.js";
@@ -32,6 +33,8 @@ export interface Platform {
   /** Sizes the surface, now that the content's size is known. Returns false to skip painting. */
   afterLayout(): boolean;
   afterPaint(): void;
+  /** Has text measured again if this font comes to look different. */
+  watchFont?(font: string): void;
 }
 
 /** Follows changes to the tree, as the DOM mirror does. Calls come in the middle of a frame. */
@@ -69,6 +72,7 @@ export class Owner implements RepeatingWork {
   readonly positions = new PositionWatcher();
   readonly listeners: TreeListener[] = [];
   readonly layoutDirection = mutableStateOf<LayoutDirection>(LayoutDirection.Ltr);
+  readonly hostStyle = mutableStateOf(DEFAULT_HOST_STYLE);
   readonly counts: WorkCounts = { composed: 0, measured: 0, placed: 0, recorded: 0 };
   pixelRatio = 1;
   /** The size of the content itself, which may be less than the host's. */
@@ -92,6 +96,7 @@ export class Owner implements RepeatingWork {
     readonly platform: Platform,
   ) {
     this.provide(LocalLayoutDirection, this.layoutDirection);
+    this.provide(LocalHostStyle, this.hostStyle);
     this.compositor = new Compositor(platform.context, this.requestFrame);
     this.#recomposer = new Recomposer(environment, this.requestFrame);
     this.root = new LayoutNode("The host", 0, this.#locals);

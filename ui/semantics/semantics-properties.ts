@@ -1,6 +1,6 @@
 import type { Offset } from "../../graphics/geometry/offset.js";
 import type { WithOptions } from "../../runtime/support/arguments.js";
-import type { AnnotatedString } from "../text/annotated-string.js";
+import type { AnnotatedString } from "../text/rich/annotated-string.js";
 
 /** What kind of control a layout is. */
 export const Role = {

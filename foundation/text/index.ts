@@ -1,0 +1,1 @@
+export { BasicText, type BasicTextOptions } from "../../ui/text/basic-text.js";
