@@ -1,6 +1,7 @@
 import "./draw/draw-modifiers.js";
 import "./draw/layer-modifiers.js";
 import "./focus/focus-modifiers.js";
+import "./input/nested-scroll/nested-scroll-modifiers.js";
 import "./layout/layout-modifiers.js";
 import "./modifier/composed-modifiers.js";
 import "./semantics/semantics-modifiers.js";
@@ -39,6 +40,10 @@ export {
   type PointerInputChange,
   PointerType,
 } from "./input/pointer/pointer-event.js";
+export { type NestedScrollConnection, NestedScrollDispatcher, NestedScrollSource, nestedScrollModifierNode } from "./input/nested-scroll/nested-scroll.js";
+export { LocalViewConfiguration, type ViewConfiguration } from "./input/pointer/view-configuration.js";
+export { Velocity } from "./input/velocity/velocity.js";
+export { VelocityTracker } from "./input/velocity/velocity-tracker.js";
 export {
   AbsoluteAlignment,
   Alignment,

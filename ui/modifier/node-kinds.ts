@@ -51,6 +51,10 @@ export interface PointerInputModifierNode {
   onCancelPointerInput(): void;
   /** Whether siblings under this layout are hit as well. */
   sharePointerInputWithSiblings?(): boolean;
+  /** @internal The icon that a mouse shows over it. */
+  readonly pointerIcon?: { readonly cursor: string };
+  /** @internal */
+  readonly overridesPointerIcons?: boolean;
 }
 
 /** Describes its layout to assistive technology and to tests. State that it reads is observed. */

@@ -19,8 +19,8 @@ export interface PointerInput {
   readonly type: PointerEventType;
   readonly sample: PointerSample;
   readonly nativeEvent?: MouseEvent;
-  /** Called after the last pass, with whether any node consumed the change. */
-  onDispatched?(consumed: boolean): void;
+  /** Called after the last pass, with what became of the change and the CSS cursor to show. */
+  onDispatched?(step: PointerStep, cursor: string): void;
 }
 
 interface TrackedPointer {
@@ -178,8 +178,18 @@ export class PointerDispatcher {
     }
     if (!sample.pressed && (!canHover || type === PointerEventType.Exit))
       this.#pointers.delete(sample.id);
-    onDispatched?.(moved.consumed);
+    onDispatched?.(moved, cursorOf(pointer.targets));
   }
+}
+
+/** The innermost node's icon, unless one further out overrides its descendants. */
+function cursorOf(nodes: readonly AnyNode[]): string {
+  let cursor = "";
+  for (const node of nodes) {
+    cursor = node.pointerIcon?.cursor ?? cursor;
+    if (node.overridesPointerIcons) break;
+  }
+  return cursor;
 }
 
 function toLocal(node: AnyNode, { x, y }: Offset): Offset {

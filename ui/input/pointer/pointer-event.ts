@@ -46,6 +46,8 @@ export interface PointerStep {
   readonly current: PointerSample;
   readonly previous: PointerSample;
   consumed: boolean;
+  /** Set if the node that consumed it would let the browser scroll the page instead. */
+  isOfferedToPage?: boolean;
 }
 
 /** How one pointer changed, in the coordinates of the node that receives it. */
@@ -94,6 +96,11 @@ export class Change {
   /** Tells the nodes that see this change later to leave it alone. */
   consume(): void {
     this.#step.consumed = true;
+  }
+
+  /** @internal */
+  offerToPage(): void {
+    this.#step.isOfferedToPage = true;
   }
 
   changedToDown(): boolean {
