@@ -1,3 +1,5 @@
 export * from "./focus/index.js";
+export * from "./interaction/index.js";
 export * from "./layout/index.js";
+export * from "./scroll/index.js";
 export * from "./text/index.js";

@@ -30,8 +30,9 @@ export {
 } from "./composition/saveable.js";
 export { CancellationError, type SuspendOptions } from "./coroutines/cancellation.js";
 export type { CoroutineScope, Job } from "./coroutines/coroutine-scope.js";
+export type { Flow } from "./coroutines/flow.js";
 export { type MutateOptions, MutatePriority, MutatorMutex } from "./coroutines/mutator-mutex.js";
-export { type Flow, snapshotFlow } from "./coroutines/snapshot-flow.js";
+export { snapshotFlow } from "./coroutines/snapshot-flow.js";
 export {
   awaitCancellation,
   coroutineScope,

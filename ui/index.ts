@@ -33,6 +33,12 @@ export {
 export { type HostStyle, LocalHostStyle } from "./host/host-style.js";
 export { Key, type KeyEvent, KeyEventType } from "./input/key/key-event.js";
 export {
+  type NestedScrollConnection,
+  NestedScrollDispatcher,
+  NestedScrollSource,
+  nestedScrollModifierNode,
+} from "./input/nested-scroll/nested-scroll.js";
+export {
   type HistoricalChange,
   type PointerEvent,
   PointerEventPass,
@@ -40,8 +46,10 @@ export {
   type PointerInputChange,
   PointerType,
 } from "./input/pointer/pointer-event.js";
-export { type NestedScrollConnection, NestedScrollDispatcher, NestedScrollSource, nestedScrollModifierNode } from "./input/nested-scroll/nested-scroll.js";
-export { LocalViewConfiguration, type ViewConfiguration } from "./input/pointer/view-configuration.js";
+export {
+  LocalViewConfiguration,
+  type ViewConfiguration,
+} from "./input/pointer/view-configuration.js";
 export { Velocity } from "./input/velocity/velocity.js";
 export { VelocityTracker } from "./input/velocity/velocity-tracker.js";
 export {

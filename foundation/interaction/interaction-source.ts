@@ -1,117 +1,113 @@
-import type { Offset } from "../../graphics/geometry/offset.js";
-import type { Flow } from "../../runtime/coroutines/snapshot-flow.js";
+import type { SuspendOptions } from "../../runtime/coroutines/cancellation.js";
+import { type Flow, flowOf } from "../../runtime/coroutines/flow.js";
 import { Task } from "../../runtime/coroutines/task.js";
-import { checkFunction } from "../../runtime/support/checks.js";
+import type { State } from "../../runtime/state/state.js";
 import { constructorOf } from "../../runtime/support/constructor.js";
-
-/** Something that happened to a component. Any object can be one; tell them apart with `instanceof`. */
-export type Interaction = object;
+import {
+  collectIsDraggedAsState,
+  collectIsFocusedAsState,
+  collectIsHoveredAsState,
+  collectIsPressedAsState,
+} from "./interaction-states.js";
+import type { Interaction } from "./interactions.js";
 
 /** A stream of interactions, for a component's looks to follow. */
 export interface InteractionSource {
-  /** The interactions from the start of collection on. */
+  /** Every interaction from the start of collection on. */
   readonly interactions: Flow<Interaction>;
+  /** Whether the component is pressed. Like the three after it, it is called in composition. */
+  collectIsPressedAsState(): State<boolean>;
+  collectIsDraggedAsState(): State<boolean>;
+  collectIsHoveredAsState(): State<boolean>;
+  collectIsFocusedAsState(): State<boolean>;
+}
+
+class Source implements InteractionSource {
+  readonly interactions = flowOf((options) => this.#iterate(options));
+  readonly #listeners = new Set<(interaction: Interaction) => void>();
+
+  emit(interaction: Interaction, options?: SuspendOptions): Promise<void> {
+    return Task.forCall(options).run(() => void this.tryEmit(interaction));
+  }
+
+  /** Emits without waiting. Nothing is ever dropped, so it returns true. */
+  tryEmit(interaction: Interaction): boolean {
+    for (const listener of this.#listeners) listener(interaction);
+    return true;
+  }
+
+  collectIsPressedAsState(): State<boolean> {
+    return collectIsPressedAsState(this);
+  }
+
+  collectIsDraggedAsState(): State<boolean> {
+    return collectIsDraggedAsState(this);
+  }
+
+  collectIsHoveredAsState(): State<boolean> {
+    return collectIsHoveredAsState(this);
+  }
+
+  collectIsFocusedAsState(): State<boolean> {
+    return collectIsFocusedAsState(this);
+  }
+
+  #iterate({ signal = Task.inheritedSignal }: SuspendOptions): AsyncIterator<Interaction> {
+    const queue: Interaction[] = [];
+    let deliver: (() => void) | undefined;
+    const listener = (interaction: Interaction) => {
+      queue.push(interaction);
+      deliver?.();
+    };
+    const stop = () => this.#listeners.delete(listener);
+    if (!signal?.aborted) this.#listeners.add(listener);
+    signal?.addEventListener("abort", stop);
+    return {
+      next: () =>
+        Task.forCall({ signal }).suspend(({ resume }) => {
+          deliver = () => {
+            deliver = undefined;
+            resume({ value: queue.shift() as Interaction });
+          };
+          if (queue.length > 0) deliver();
+          return undefined;
+        }),
+      async return() {
+        stop();
+        return { done: true, value: undefined };
+      },
+    };
+  }
 }
 
 /** An `InteractionSource` that can be written to. */
-export interface MutableInteractionSource extends InteractionSource {
-  emit(interaction: Interaction): Promise<void>;
-  /** Emits without waiting. Nothing is ever dropped, so it returns true. */
-  tryEmit(interaction: Interaction): boolean;
-}
+export interface MutableInteractionSource extends Source {}
 
 /** Creates a `MutableInteractionSource`. */
-export function MutableInteractionSource(): MutableInteractionSource {
-  const listeners = new Set<(interaction: Interaction) => void>();
-  const tryEmit = (interaction: Interaction) => {
-    for (const listener of listeners) listener(interaction);
-    return true;
-  };
-  const collect = (...args: unknown[]) => {
-    const collector = checkFunction("collect", "collector", args.at(-1) as (interaction: Interaction) => unknown);
-    const options = args.length > 1 ? (args[0] as object) : undefined;
-    return Task.forCall(options).run(async (task) => {
-      const queue: Interaction[] = [];
-      let wake: (() => void) | undefined;
-      const listener = (interaction: Interaction) => {
-        queue.push(interaction);
-        wake?.();
-      };
-      listeners.add(listener);
-      try {
-        for (;;) {
-          const next = queue.shift();
-          await (next
-            ? Task.forCall(task).run(() => collector(next))
-            : Task.forCall(task).suspend<void>(({ resume }) => {
-                wake = resume;
-                return undefined;
-              }));
-        }
-      } finally {
-        listeners.delete(listener);
-      }
-    });
-  };
-  return { interactions: { collect } as Flow<Interaction>, tryEmit, emit: (interaction) => Task.forCall().run(() => void tryEmit(interaction)) };
+export const MutableInteractionSource = constructorOf(
+  Source,
+  (): MutableInteractionSource => new Source(),
+);
+
+/** An interaction that has started, and whose end must go to the same source. */
+export class OpenInteraction<Start extends Interaction> {
+  #start: Start | null = null;
+  #source: MutableInteractionSource | null | undefined;
+
+  get isOpen(): boolean {
+    return this.#start !== null;
+  }
+
+  start(source: MutableInteractionSource | null | undefined, start: Start): void {
+    this.#start = start;
+    this.#source = source;
+    source?.tryEmit(start);
+  }
+
+  /** Does nothing if none is open. */
+  end(createEnd: (start: Start) => Interaction): void {
+    const start = this.#start;
+    this.#start = null;
+    if (start) this.#source?.tryEmit(createEnd(start));
+  }
 }
-
-/** Makes the constructor of an interaction that has one field, or none. */
-/* @__NO_SIDE_EFFECTS__ */
-function kind<Value extends object, Args extends unknown[] = []>(field?: keyof Value) {
-  class Kind {}
-  const create = (...args: Args) => Object.assign(new Kind(), field && { [field]: args[0] }) as Value;
-  return constructorOf(Kind, create) as typeof create & { [Symbol.hasInstance](value: unknown): value is Value };
-}
-
-/** The types under `PressInteraction`. */
-export declare namespace PressInteraction {
-  interface Press { readonly pressPosition: Offset }
-  interface Release { readonly press: Press }
-  interface Cancel { readonly press: Press }
-}
-
-/** A press, and its two possible ends. */
-export const PressInteraction = {
-  Press: kind<PressInteraction.Press, [pressPosition: Offset]>("pressPosition"),
-  Release: kind<PressInteraction.Release, [press: PressInteraction.Press]>("press"),
-  Cancel: kind<PressInteraction.Cancel, [press: PressInteraction.Press]>("press"),
-};
-
-/** The types under `DragInteraction`. */
-export declare namespace DragInteraction {
-  interface Start { readonly start?: never }
-  interface Stop { readonly start: Start }
-  interface Cancel { readonly start: Start }
-}
-
-/** A drag, and its two possible ends. */
-export const DragInteraction = {
-  Start: kind<DragInteraction.Start>(),
-  Stop: kind<DragInteraction.Stop, [start: DragInteraction.Start]>("start"),
-  Cancel: kind<DragInteraction.Cancel, [start: DragInteraction.Start]>("start"),
-};
-
-/** The types under `HoverInteraction`. */
-export declare namespace HoverInteraction {
-  interface Enter { readonly enter?: never }
-  interface Exit { readonly enter: Enter }
-}
-
-/** A mouse or pen coming over a component, and leaving it. */
-export const HoverInteraction = {
-  Enter: kind<HoverInteraction.Enter>(),
-  Exit: kind<HoverInteraction.Exit, [enter: HoverInteraction.Enter]>("enter"),
-};
-
-/** The types under `FocusInteraction`. */
-export declare namespace FocusInteraction {
-  interface Focus { readonly focus?: never }
-  interface Unfocus { readonly focus: Focus }
-}
-
-/** Gaining and losing focus. */
-export const FocusInteraction = {
-  Focus: kind<FocusInteraction.Focus>(),
-  Unfocus: kind<FocusInteraction.Unfocus, [focus: FocusInteraction.Focus]>("focus"),
-};

@@ -54,7 +54,11 @@ export interface StopScrollOptions extends SuspendOptions {
 
 /** Reads `(animationSpec?, options?)`. */
 export function readAnimateOptions(args: readonly unknown[]): AnimateScrollOptions {
-  return readShortForm<AnimateScrollOptions>(args, "animationSpec", (first) => "vectorize" in Object(first));
+  return readShortForm<AnimateScrollOptions>(
+    args,
+    "animationSpec",
+    (first) => "vectorize" in Object(first),
+  );
 }
 
 /** Runs a block in any state's `scroll`, under the caller's signal, and gives its result. */
@@ -75,19 +79,32 @@ export function scrollWith<Result>(
 }
 
 /** Jumps by this many pixels, interrupting other scrolling, and gives how much was consumed. */
-export function scrollBy(state: ScrollableState, value: number, options?: SuspendOptions): Promise<number> {
+export function scrollBy(
+  state: ScrollableState,
+  value: number,
+  options?: SuspendOptions,
+): Promise<number> {
   return scrollWith(state, options, MutatePriority.Default, (scope) => scope.scrollBy(value));
 }
 
 /** Animates by this many pixels, interrupting other scrolling, and gives how much was consumed. */
-export function animateScrollBy(state: ScrollableState, value: number, ...args: ShortForm<AnimateScrollOptions, "animationSpec">): Promise<number> {
+export function animateScrollBy(
+  state: ScrollableState,
+  value: number,
+  ...args: ShortForm<AnimateScrollOptions, "animationSpec">
+): Promise<number> {
   const options = readAnimateOptions(args);
   const distance = Number.isNaN(value) ? 0 : checkNumber("animateScrollBy", "value", value);
-  return scrollWith(state, options, MutatePriority.Default, (scope) => animateScroll(scope, distance, options.animationSpec));
+  return scrollWith(state, options, MutatePriority.Default, (scope) =>
+    animateScroll(scope, distance, options.animationSpec),
+  );
 }
 
 /** Stops any scroll of this priority or lower, and waits until it has ended. */
-export function stopScroll(state: ScrollableState, ...args: ShortForm<StopScrollOptions, "scrollPriority">): Promise<void> {
+export function stopScroll(
+  state: ScrollableState,
+  ...args: ShortForm<StopScrollOptions, "scrollPriority">
+): Promise<void> {
   return scrollWith(state, ...readPriority(args, "scrollPriority"), () => {});
 }
 
@@ -118,7 +135,11 @@ export abstract class ScrollableStateBase implements ScrollableState {
 
   /** Runs the block as the only scroll. It interrupts one of the same or a lower priority, and is refused by a higher. */
   scroll(...args: ExclusiveArgs<"scrollPriority", ScrollScope>): Promise<void> {
-    const block = checkFunction("scroll", "block", trailingLambda<(scope: ScrollScope) => void>(args));
+    const block = checkFunction(
+      "scroll",
+      "block",
+      trailingLambda<(scope: ScrollScope) => void>(args),
+    );
     return this.runScroll(...readPriority(args, "scrollPriority"), block);
   }
 
@@ -133,7 +154,10 @@ export abstract class ScrollableStateBase implements ScrollableState {
   }
 
   /** Animates by this many pixels, interrupting other scrolling, and gives how much was consumed. */
-  animateScrollBy(value: number, ...args: ShortForm<AnimateScrollOptions, "animationSpec">): Promise<number> {
+  animateScrollBy(
+    value: number,
+    ...args: ShortForm<AnimateScrollOptions, "animationSpec">
+  ): Promise<number> {
     return animateScrollBy(this, value, ...args);
   }
 
@@ -190,13 +214,21 @@ class CallbackState extends ScrollableStateBase {
   }
 
   protected consumeDelta(delta: number): number {
-    return checkNumber("ScrollableState", "the amount that consumeScrollDelta returned", this.#consume(delta));
+    return checkNumber(
+      "ScrollableState",
+      "the amount that consumeScrollDelta returned",
+      this.#consume(delta),
+    );
   }
 }
 
 /** Creates a state that hands each delta to the lambda, which returns how much it consumed. */
-export function ScrollableState(consumeScrollDelta: (delta: number) => number): ScrollableStateBase {
-  return new CallbackState(checkFunction("ScrollableState", "consumeScrollDelta", consumeScrollDelta));
+export function ScrollableState(
+  consumeScrollDelta: (delta: number) => number,
+): ScrollableStateBase {
+  return new CallbackState(
+    checkFunction("ScrollableState", "consumeScrollDelta", consumeScrollDelta),
+  );
 }
 
 /** Remembers a state made from a callback, which always calls the newest lambda. */
@@ -212,6 +244,8 @@ export function rememberCallbackState<Args extends unknown[], Result, State>(
 }
 
 /** Remembers a `ScrollableState` that calls the newest lambda. */
-export function rememberScrollableState(consumeScrollDelta: (delta: number) => number): ScrollableStateBase {
+export function rememberScrollableState(
+  consumeScrollDelta: (delta: number) => number,
+): ScrollableStateBase {
   return rememberCallbackState("rememberScrollableState", ScrollableState, consumeScrollDelta);
 }

@@ -4,18 +4,8 @@ import { optionsAt, trailingLambda, type WithOptions } from "../support/argument
 import { checkFunction } from "../support/checks.js";
 import { areEqual } from "../support/equality.js";
 import type { SuspendOptions } from "./cancellation.js";
-import type { CoroutineScope } from "./coroutine-scope.js";
+import { type Flow, flowOf } from "./flow.js";
 import { Task } from "./task.js";
-
-type Collector<T> = (value: T, scope: CoroutineScope) => unknown;
-
-/** A cold stream of values. Each `for await` or `collect` starts it anew. */
-export interface Flow<T> extends AsyncIterable<T> {
-  /** Calls the collector with each value, awaiting it, until cancelled. */
-  collect(...args: WithOptions<SuspendOptions, Collector<T>>): Promise<void>;
-  /** Like `collect`, but a new value cancels the collector's work on the last one. */
-  collectLatest(...args: WithOptions<SuspendOptions, Collector<T>>): Promise<void>;
-}
 
 /** Suspends until the block's result differs from `last`. Nothing is observed in between. */
 function nextResult<T>(task: Task, block: () => T, last: IteratorResult<T> | null) {
@@ -72,26 +62,5 @@ export function snapshotFlow<T>(...args: WithOptions<SuspendOptions, () => T>): 
     };
   };
 
-  const collect = (collectArgs: unknown[], wrap: (collector: Collector<T>) => Collector<T>) => {
-    const given = trailingLambda<Collector<T>>(collectArgs);
-    const collector = wrap(checkFunction("collect", "collector", given));
-    const signal = optionsAt<SuspendOptions>(collectArgs).signal ?? flowOptions.signal;
-    return Task.forCall({ signal }).run<void>(async (task) => {
-      const values = iterate(task);
-      for (;;) await collector((await values.next()).value, task);
-    });
-  };
-
-  return {
-    [Symbol.asyncIterator]: () => iterate(flowOptions),
-    collect: (...collectArgs) => collect(collectArgs, (collector) => collector),
-    collectLatest: (...collectArgs) =>
-      collect(collectArgs, (collector) => {
-        let latest: { cancel(): void } | undefined;
-        return (value, scope) => {
-          latest?.cancel();
-          latest = scope.launch((child) => collector(value, child));
-        };
-      }),
-  };
+  return flowOf(iterate, flowOptions);
 }

@@ -1,9 +1,17 @@
 import { Offset } from "../../graphics/geometry/offset.js";
-import { PointerEventType, type PointerSample, type PointerStep, PointerType } from "../input/pointer/pointer-event.js";
+import {
+  PointerEventType,
+  type PointerSample,
+  type PointerStep,
+  PointerType,
+} from "../input/pointer/pointer-event.js";
 import type { Owner } from "../owner/owner.js";
 import { canBrowserScroll } from "./page-scrolling.js";
 
-const POINTER_TYPES: Record<string, PointerType> = { touch: PointerType.Touch, pen: PointerType.Stylus };
+const POINTER_TYPES: Record<string, PointerType> = {
+  touch: PointerType.Touch,
+  pen: PointerType.Stylus,
+};
 const WHEEL_LINE_PIXELS = 16;
 
 /**
@@ -65,15 +73,23 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     send(PointerEventType.Move, event, ({ consumed, isOfferedToPage }) => {
       if (!consumed) return;
       const isMouse = event.pointerType === "mouse";
-      isClaimed ||= isMouse || !isOfferedToPage || !canBrowserScroll(surface, press.clientX - event.clientX, press.clientY - event.clientY);
+      isClaimed ||=
+        isMouse ||
+        !isOfferedToPage ||
+        !canBrowserScroll(surface, press.clientX - event.clientX, press.clientY - event.clientY);
       // The browser may have begun to select before the drag passed its slop.
-      if (isMouse && !surface.matches(":has(input:focus, textarea:focus)")) getSelection()?.removeAllRanges();
+      if (isMouse && !surface.matches(":has(input:focus, textarea:focus)"))
+        getSelection()?.removeAllRanges();
     });
 
-  const onSurface = <Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void) =>
-    surface.addEventListener(type, listener, { signal, passive: false });
-  const onWindow = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void) =>
-    window.addEventListener(type, listener, { signal, capture: true });
+  const onSurface = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ) => surface.addEventListener(type, listener, { signal, passive: false });
+  const onWindow = <Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => void,
+  ) => window.addEventListener(type, listener, { signal, capture: true });
 
   onSurface("pointerdown", (event) => {
     if (event.button !== 0) return;
@@ -86,7 +102,8 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     if (!presses.has(event.pointerId)) send(PointerEventType.Move, event);
   });
   onSurface("pointerleave", (event) => {
-    if (!presses.has(event.pointerId) && event.pointerType !== "touch") send(PointerEventType.Exit, event);
+    if (!presses.has(event.pointerId) && event.pointerType !== "touch")
+      send(PointerEventType.Exit, event);
   });
   for (const type of ["touchmove", "selectstart", "dragstart"] as const) {
     onSurface(type, (event) => {
@@ -101,8 +118,17 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     // The rest of a swipe that the page has taken cannot be cancelled, and must not move both.
     if (event.isTrusted && !event.cancelable && canBrowserScroll(surface, x, y)) return;
     // A text area or an embedded element scrolls before the content around it.
-    if (event.defaultPrevented || canBrowserScroll(event.composedPath()[0] as Element, x, y, surface)) return;
-    send(PointerEventType.Scroll, event, ({ consumed }) => consumed && event.cancelable && event.preventDefault(), Offset(x, y));
+    if (
+      event.defaultPrevented ||
+      canBrowserScroll(event.composedPath()[0] as Element, x, y, surface)
+    )
+      return;
+    send(
+      PointerEventType.Scroll,
+      event,
+      ({ consumed }) => consumed && event.cancelable && event.preventDefault(),
+      Offset(x, y),
+    );
   });
 
   // A pressed pointer is followed on the window. Capturing it would redirect its click.
@@ -113,13 +139,20 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     const press = presses.get(event.pointerId);
     if (!press) return;
     // The button came up where no event could tell us, such as over a frame or a menu.
-    if (event.isTrusted && event.pointerType === "mouse" && press.buttons !== 0 && event.buttons === 0) cancel();
+    if (
+      event.isTrusted &&
+      event.pointerType === "mouse" &&
+      press.buttons !== 0 &&
+      event.buttons === 0
+    )
+      cancel();
     else followMove(event, press);
   });
   onWindow("pointerup", (event) => {
     if (!presses.delete(event.pointerId)) return;
     send(PointerEventType.Release, event);
-    if (event.pointerType !== "touch" && !surface.matches(":hover") && event.isTrusted) send(PointerEventType.Exit, event);
+    if (event.pointerType !== "touch" && !surface.matches(":hover") && event.isTrusted)
+      send(PointerEventType.Exit, event);
   });
   onWindow("pointercancel", (event) => presses.has(event.pointerId) && cancel());
   onWindow("click", (event) => {

@@ -1,11 +1,21 @@
 import { Offset } from "../../../graphics/geometry/offset.js";
-import { type PointerEvent, PointerEventPass, PointerEventType, type PointerInputChange, PointerType } from "../../../ui/input/pointer/pointer-event.js";
+import {
+  type PointerEvent,
+  PointerEventPass,
+  PointerEventType,
+  type PointerInputChange,
+  PointerType,
+} from "../../../ui/input/pointer/pointer-event.js";
 import { LocalViewConfiguration } from "../../../ui/input/pointer/view-configuration.js";
 import { Velocity } from "../../../ui/input/velocity/velocity.js";
 import { VelocityTracker } from "../../../ui/input/velocity/velocity-tracker.js";
 import { Orientation } from "../../../ui/layout/orientation.js";
 import type { Modifier } from "../../../ui/modifier/modifier.js";
-import { DragInteraction, type MutableInteractionSource } from "../../interaction/interaction-source.js";
+import {
+  type MutableInteractionSource,
+  OpenInteraction,
+} from "../../interaction/interaction-source.js";
+import { DragInteraction } from "../../interaction/interactions.js";
 import type { Recognizer } from "./recognizer.js";
 
 const MOUSE_SLOP_RATIO = 1 / 144;
@@ -29,7 +39,10 @@ export interface DragTarget {
 
 /** The part of a vector that lies on the axis. */
 export function onAxis(orientation: Orientation | null, { x, y }: Offset | Velocity): Offset {
-  return Offset(orientation === Orientation.Vertical ? 0 : x, orientation === Orientation.Horizontal ? 0 : y);
+  return Offset(
+    orientation === Orientation.Vertical ? 0 : x,
+    orientation === Orientation.Horizontal ? 0 : y,
+  );
 }
 
 /** The distance that this pointer must travel before it is dragging. */
@@ -47,8 +60,7 @@ export class DragRecognizer implements Recognizer {
   #pointerId: number | null = null;
   /** The movement towards the slop; null while another detector has the gesture. */
   #pending: Offset | null = null;
-  /** Set while dragging. */
-  #drag: { start: DragInteraction.Start; source?: MutableInteractionSource | null } | null = null;
+  readonly #drag = new OpenInteraction<DragInteraction.Start>();
 
   constructor(node: Modifier.Node, target: DragTarget) {
     this.#node = node;
@@ -67,12 +79,17 @@ export class DragRecognizer implements Recognizer {
     if (pass === PointerEventPass.Initial) {
       if (hasMoved) this.travel = this.travel.plus(delta);
     } else if (pass === PointerEventPass.Final) {
-      if (hasMoved && !this.#drag) this.#pending = change.isConsumed ? null : (this.#pending ?? Offset.Zero);
+      if (hasMoved && !this.#drag.isOpen)
+        this.#pending = change.isConsumed ? null : (this.#pending ?? Offset.Zero);
     } else if (!change.pressed) {
       this.#release(event, change);
     } else if (hasMoved) {
       this.#move(change, delta);
-    } else if (this.#drag && event.type === PointerEventType.Move && event.changes.length === 1) {
+    } else if (
+      this.#drag.isOpen &&
+      event.type === PointerEventType.Move &&
+      event.changes.length === 1
+    ) {
       this.#tracker.addShifted(change, this.travel);
     }
   }
@@ -100,7 +117,7 @@ export class DragRecognizer implements Recognizer {
       this.#end(null);
       return;
     }
-    if (!this.#drag) {
+    if (!this.#drag.isOpen) {
       if (!this.#pending) return;
       const pending = this.#pending.plus(delta);
       const distance = pending.getDistance();
@@ -115,31 +132,34 @@ export class DragRecognizer implements Recognizer {
     const didMove = target.onDrag(delta, change);
     change.consume();
     // A swipe that is mostly across the axis is the page's, as it would be an outer scroller's.
-    const isAcross = 2 * onAxis(target.orientation, this.travel).getDistanceSquared() < this.travel.getDistanceSquared();
+    const isAcross =
+      2 * onAxis(target.orientation, this.travel).getDistanceSquared() <
+      this.travel.getDistanceSquared();
     if (!didMove || isAcross) change.offerToPage();
   }
 
   #release(event: PointerEvent, up: PointerInputChange): void {
     this.#pointerId = event.changes.find(({ pressed }) => pressed)?.id ?? null;
-    if (this.#pointerId !== null || !this.#drag) return;
+    if (this.#pointerId !== null || !this.#drag.isOpen) return;
     const limit = this.#node.currentValueOf(LocalViewConfiguration).maximumFlingVelocity;
     this.#tracker.addShifted(up, this.travel);
-    const { x, y } = onAxis(this.#target.orientation, this.#tracker.calculateVelocity(Velocity(limit, limit)));
+    const { x, y } = onAxis(
+      this.#target.orientation,
+      this.#tracker.calculateVelocity(Velocity(limit, limit)),
+    );
     up.consume();
     this.#end(Velocity(x, y));
   }
 
   #start(position: Offset): void {
-    this.#drag = { start: DragInteraction.Start(), source: this.#target.interactionSource };
-    this.#drag.source?.tryEmit(this.#drag.start);
+    this.#drag.start(this.#target.interactionSource, DragInteraction.Start());
     this.#target.onDragStart(position);
   }
 
   #end(velocity: Velocity | null): void {
-    const drag = this.#drag;
-    this.#drag = this.#pending = null;
-    if (!drag) return;
-    drag.source?.tryEmit((velocity ? DragInteraction.Stop : DragInteraction.Cancel)(drag.start));
+    this.#pending = null;
+    if (!this.#drag.isOpen) return;
+    this.#drag.end(velocity ? DragInteraction.Stop : DragInteraction.Cancel);
     this.#target.onDragEnd(velocity);
   }
 }

@@ -9,12 +9,22 @@ import { checkFunction } from "../../../runtime/support/checks.js";
 /** The arguments of `scroll`, `drag` and `transform`. The priority may stand bare. */
 export type ExclusiveArgs<Priority extends string, Scope> =
   | [block: (scope: Scope) => unknown]
-  | [options: MutatePriority | (SuspendOptions & { [Name in Priority]?: MutatePriority }), block: (scope: Scope) => unknown]
+  | [
+      options: MutatePriority | (SuspendOptions & { [Name in Priority]?: MutatePriority }),
+      block: (scope: Scope) => unknown,
+    ]
   | [priority: MutatePriority, options: SuspendOptions, block: (scope: Scope) => unknown];
 
 /** Reads `(priority?, options?)`, where the options name the priority as given. */
-export function readPriority(args: readonly unknown[], name: string): [SuspendOptions, MutatePriority] {
-  const options = readShortForm<Record<string, unknown>>(args, name, (first) => typeof first === "string");
+export function readPriority(
+  args: readonly unknown[],
+  name: string,
+): [SuspendOptions, MutatePriority] {
+  const options = readShortForm<Record<string, unknown>>(
+    args,
+    name,
+    (first) => typeof first === "string",
+  );
   return [options, (options[name] as MutatePriority | undefined) ?? MutatePriority.Default];
 }
 
@@ -25,7 +35,11 @@ export class Exclusive {
   readonly #mutex = new TaskMutex();
   readonly #environment = composingEnvironment();
 
-  run<Result>(options: SuspendOptions | undefined, priority: MutatePriority, block: (task: Task) => Result | Promise<Result>): Promise<Result> {
+  run<Result>(
+    options: SuspendOptions | undefined,
+    priority: MutatePriority,
+    block: (task: Task) => Result | Promise<Result>,
+  ): Promise<Result> {
     const leave = () => {
       this.isBusy.value = false;
     };
@@ -37,9 +51,16 @@ export class Exclusive {
   }
 
   /** Runs the block among `ExclusiveArgs`, with these methods and its signal as its scope. */
-  runWith(call: string, priorityName: string, args: readonly unknown[], methods: object): Promise<void> {
+  runWith(
+    call: string,
+    priorityName: string,
+    args: readonly unknown[],
+    methods: object,
+  ): Promise<void> {
     const block = checkFunction(call, "block", trailingLambda<(scope: object) => void>(args));
-    return this.run(...readPriority(args, priorityName), ({ signal }) => block({ ...methods, signal }));
+    return this.run(...readPriority(args, priorityName), ({ signal }) =>
+      block({ ...methods, signal }),
+    );
   }
 
   cancel(): void {

@@ -14,7 +14,10 @@ export class HeldScope<Scope extends SuspendOptions> {
   #isReleased = false;
   #resume: (() => void) | undefined;
 
-  constructor(owner: CoroutineScope, open: (block: (scope: Scope) => Promise<void>) => Promise<unknown>) {
+  constructor(
+    owner: CoroutineScope,
+    open: (block: (scope: Scope) => Promise<void>) => Promise<unknown>,
+  ) {
     this.job = owner.launch(() =>
       open((scope) =>
         Task.forCall(scope).suspend<void>(({ resume }) => {

@@ -40,7 +40,9 @@ class Dispatcher {
   /** A scope that lives as long as the modifier that holds this dispatcher. */
   get coroutineScope(): CoroutineScope {
     if (this.node) return this.node.coroutineScope;
-    throw new Error("NestedScrollDispatcher.coroutineScope: pass the dispatcher to a Modifier.nestedScroll first.");
+    throw new Error(
+      "NestedScrollDispatcher.coroutineScope: pass the dispatcher to a Modifier.nestedScroll first.",
+    );
   }
 
   /** Offers a delta to the ancestors before scrolling. Returns what they consumed. */
@@ -48,7 +50,9 @@ class Dispatcher {
     let taken = Offset.Zero;
     for (const connection of this.#ancestors().reverse()) {
       if (!connection.onPreScroll) continue;
-      taken = taken.plus(checked("onPreScroll", connection.onPreScroll(available.minus(taken), source)));
+      taken = taken.plus(
+        checked("onPreScroll", connection.onPreScroll(available.minus(taken), source)),
+      );
     }
     return taken;
   }
@@ -72,7 +76,11 @@ class Dispatcher {
   }
 
   /** Offers what is left after a fling. Gives what the ancestors consumed. */
-  dispatchPostFling(consumed: Velocity, available: Velocity, options?: SuspendOptions): Promise<Velocity> {
+  dispatchPostFling(
+    consumed: Velocity,
+    available: Velocity,
+    options?: SuspendOptions,
+  ): Promise<Velocity> {
     return this.#offer("onPostFling", this.#ancestors(), options, (connection, taken) =>
       connection.onPostFling?.(consumed.plus(taken), available.minus(taken)),
     );
@@ -82,7 +90,10 @@ class Dispatcher {
     method: "onPreFling" | "onPostFling",
     connections: NestedScrollConnection[],
     options: SuspendOptions | undefined,
-    ask: (connection: NestedScrollConnection, taken: Velocity) => Velocity | Promise<Velocity> | undefined,
+    ask: (
+      connection: NestedScrollConnection,
+      taken: Velocity,
+    ) => Velocity | Promise<Velocity> | undefined,
   ): Promise<Velocity> {
     return Task.forCall(options).run(async (task) => {
       let taken = Velocity.Zero;
@@ -97,7 +108,8 @@ class Dispatcher {
   /** Innermost first. */
   #ancestors(): NestedScrollConnection[] {
     const connections: NestedScrollConnection[] = [];
-    for (let node = this.node?.parent(); node; node = node.parent()) connections.push(node.connection);
+    for (let node = this.node?.parent(); node; node = node.parent())
+      connections.push(node.connection);
     return connections;
   }
 }
@@ -106,11 +118,17 @@ class Dispatcher {
 export interface NestedScrollDispatcher extends Dispatcher {}
 
 /** Creates a `NestedScrollDispatcher`, to be given to `Modifier.nestedScroll`. */
-export const NestedScrollDispatcher = constructorOf(Dispatcher, (): NestedScrollDispatcher => new Dispatcher());
+export const NestedScrollDispatcher = constructorOf(
+  Dispatcher,
+  (): NestedScrollDispatcher => new Dispatcher(),
+);
 
 /** One link in the chain of nested scrolling. */
 export class NestedScrollNode extends ModifierNode {
-  constructor(public connection: NestedScrollConnection, public dispatcher: NestedScrollDispatcher | null) {
+  constructor(
+    public connection: NestedScrollConnection,
+    public dispatcher: NestedScrollDispatcher | null,
+  ) {
     super();
   }
 
@@ -132,6 +150,9 @@ function isNestedScrollNode(node: ModifierNode): node is NestedScrollNode {
 }
 
 /** The node behind `Modifier.nestedScroll`, for a custom node to delegate to. */
-export function nestedScrollModifierNode(connection: NestedScrollConnection, dispatcher: NestedScrollDispatcher | null): ModifierNode {
+export function nestedScrollModifierNode(
+  connection: NestedScrollConnection,
+  dispatcher: NestedScrollDispatcher | null,
+): ModifierNode {
   return new NestedScrollNode(connection, dispatcher);
 }

@@ -15,7 +15,8 @@ function slopeOf(samples: readonly HistoricalChange[], axis: "x" | "y"): number 
   const [newest] = samples;
   const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
   const times = samples.map((sample) => sample.uptimeMillis - newest.uptimeMillis);
-  const centred = (values: number[], centre = mean(values)) => values.map((value) => value - centre);
+  const centred = (values: number[], centre = mean(values)) =>
+    values.map((value) => value - centre);
   const dot = (a: number[], b: number[]) => mean(a.map((value, index) => value * b[index]));
   // Centring each column removes the constant term, which leaves two normal equations.
   const linear = centred(times);
@@ -26,7 +27,8 @@ function slopeOf(samples: readonly HistoricalChange[], axis: "x" | "y"): number 
   const determinant = scale - cross * cross;
   // Fewer than three distinct times fit no single parabola.
   if (!(determinant > scale * 1e-9)) return 0;
-  const perMilli = (dot(linear, positions) * dot(square, square) - dot(square, positions) * cross) / determinant;
+  const perMilli =
+    (dot(linear, positions) * dot(square, square) - dot(square, positions) * cross) / determinant;
   return perMilli * 1000 || 0;
 }
 
@@ -52,7 +54,8 @@ class Tracker {
     }
     if (change.changedToDownIgnoreConsumed()) this.resetTracking();
     const shift = position.minus(change.position);
-    for (const past of change.historical) this.addPosition(past.uptimeMillis, past.position.plus(shift));
+    for (const past of change.historical)
+      this.addPosition(past.uptimeMillis, past.position.plus(shift));
     this.addPosition(change.uptimeMillis, position);
   }
 
@@ -60,11 +63,13 @@ class Tracker {
   calculateVelocity(maximum?: Velocity | { maximumVelocity?: Velocity }): Velocity {
     const limit = maximum && "x" in maximum ? maximum : maximum?.maximumVelocity;
     const { x = Infinity, y = Infinity } = limit ?? {};
-    if (!(x > 0 && y > 0)) badArgument("calculateVelocity", "maximumVelocity", limit, "a Velocity above 0 on both axes");
+    if (!(x > 0 && y > 0))
+      badArgument("calculateVelocity", "maximumVelocity", limit, "a Velocity above 0 on both axes");
     const all = this.#samples;
     const stale = all.findIndex(
       ({ uptimeMillis }, index) =>
-        all[0].uptimeMillis - uptimeMillis > HORIZON_MILLIS || Math.abs(all[index - 1]?.uptimeMillis - uptimeMillis) > PAUSE_MILLIS,
+        all[0].uptimeMillis - uptimeMillis > HORIZON_MILLIS ||
+        Math.abs(all[index - 1]?.uptimeMillis - uptimeMillis) > PAUSE_MILLIS,
     );
     const recent = stale < 0 ? all : all.slice(0, stale);
     if (recent.length < 3) return Velocity.Zero;

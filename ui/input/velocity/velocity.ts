@@ -2,7 +2,10 @@ import { formatFloats, sameNumber } from "../../../graphics/geometry/floats.js";
 import { constructorOf } from "../../../runtime/support/constructor.js";
 
 class VelocityValue {
-  constructor(readonly x: number, readonly y: number) {}
+  constructor(
+    readonly x: number,
+    readonly y: number,
+  ) {}
 
   copy({ x = this.x, y = this.y }: { x?: number; y?: number } = {}): Velocity {
     return new VelocityValue(x, y);
@@ -33,7 +36,9 @@ class VelocityValue {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof VelocityValue && sameNumber(this.x, other.x) && sameNumber(this.y, other.y);
+    return (
+      other instanceof VelocityValue && sameNumber(this.x, other.x) && sameNumber(this.y, other.y)
+    );
   }
 
   toString(): string {
@@ -49,6 +54,10 @@ class VelocityValue {
 export interface Velocity extends VelocityValue {}
 
 /** Creates a `Velocity`. */
-export const Velocity = constructorOf(VelocityValue, (x: number, y: number): Velocity => new VelocityValue(x, y), {
-  Zero: /* @__PURE__ */ new VelocityValue(0, 0) as Velocity,
-});
+export const Velocity = constructorOf(
+  VelocityValue,
+  (x: number, y: number): Velocity => new VelocityValue(x, y),
+  {
+    Zero: /* @__PURE__ */ new VelocityValue(0, 0) as Velocity,
+  },
+);
