@@ -1,3 +1,5 @@
+import "./content/content-modifiers.js";
+
 export {
   Animatable,
   type AnimatableOptions,
@@ -5,6 +7,47 @@ export {
   AnimationEndReason,
   type AnimationResult,
 } from "./animatable/animatable.js";
+export {
+  type AnimateAsStateOptions,
+  animateColorAsState,
+  animateDpAsState,
+  animateFloatAsState,
+  animateIntAsState,
+  animateIntOffsetAsState,
+  animateIntSizeAsState,
+  animateOffsetAsState,
+  animateRectAsState,
+  animateSizeAsState,
+  animateValueAsState,
+} from "./animatable/animate-as-state.js";
+export { AnimatedContent, AnimatedVisibility, Crossfade } from "./content/composables.js";
+export type { ContentSizeOptions, EnterExitOptions } from "./content/content-modifiers.js";
+export { AnimatedContentTransitionScope } from "./content/content-scope.js";
+export type { AnimatedContentOptions } from "./content/content-swap.js";
+export { ContentTransform, SizeTransform } from "./content/content-transform.js";
+export type { CrossfadeOptions } from "./content/crossfade.js";
+export {
+  EnterTransition,
+  ExitTransition,
+  expandHorizontally,
+  expandIn,
+  expandVertically,
+  fadeIn,
+  fadeOut,
+  scaleIn,
+  scaleOut,
+  shrinkHorizontally,
+  shrinkOut,
+  shrinkVertically,
+  slideIn,
+  slideInHorizontally,
+  slideInVertically,
+  slideOut,
+  slideOutHorizontally,
+  slideOutVertically,
+} from "./content/enter-exit.js";
+export { EnterExitState } from "./content/enter-exit-modifier.js";
+export type { AnimatedVisibilityOptions, AnimatedVisibilityScope } from "./content/visibility.js";
 export {
   calculateTargetValue,
   type DecayAnimationSpec,
@@ -81,6 +124,18 @@ export {
   TweenSpec,
   tween,
 } from "./specs/tween.js";
+export {
+  type InfiniteTransition,
+  type LabelOptions,
+  rememberInfiniteTransition,
+} from "./transition/infinite-transition.js";
+export {
+  rememberTransition,
+  type Transition,
+  type TransitionAnimationOptions,
+  updateTransition,
+} from "./transition/transition.js";
+export { MutableTransitionState } from "./transition/transition-state.js";
 export {
   AnimationVector,
   AnimationVector1D,

@@ -5,7 +5,7 @@ import figures from "./compose-figures.json";
 // Each figure is one animation with Compose's value and velocity at some play times. Null is unchecked.
 
 const easingOf = (easing) =>
-  Array.isArray(easing) ? api.CubicBezierEasing(...easing) : api[easing];
+  Array.isArray(easing) ? api.CubicBezierEasing(...easing) : Reflect.get(api, easing);
 
 const builders = {
   spring: (params) => api.spring(params),
