@@ -56,6 +56,21 @@ export class Composition implements RepeatingWork {
     this.recompose();
   }
 
+  /**
+   * `setContent` for a new or deactivated composition, which has no good picture to fall back on.
+   * A failure leaves it empty and goes to the caller, and it retries like any failed scope.
+   */
+  startContent(content: Lambda): void {
+    this.#active = true;
+    try {
+      runScope(this.#root, content, NO_GROUPS);
+    } catch (error) {
+      this.#removeNodes();
+      throw error;
+    }
+    this.recompose();
+  }
+
   /** Runs the invalidated scopes, applies all changes and runs the effects. */
   recompose(): void {
     settle(this);
@@ -80,6 +95,10 @@ export class Composition implements RepeatingWork {
   /** Ends all effects and removes the nodes. */
   dispose(): void {
     this.deactivate();
+    this.#removeNodes();
+  }
+
+  #removeNodes(): void {
     this.#root.children = NO_GROUPS;
     this.#root.node?.setChildren([]);
   }

@@ -32,6 +32,8 @@ class Slot implements ComposeNode {
   /** False while it waits for reuse; its nodes are detached then. */
   #isActive = true;
   #isComposing = false;
+  /** Whether its nodes show the content that it is for, rather than nothing or an earlier one. */
+  #hasContent = false;
   readonly #parent: LayoutNode;
 
   constructor(parent: LayoutNode, context: CompositionContext) {
@@ -56,7 +58,9 @@ class Slot implements ComposeNode {
     }
     this.#isComposing = true;
     try {
-      this.composition.setContent(content);
+      if (this.#hasContent) this.composition.setContent(content);
+      else this.composition.startContent(content);
+      this.#hasContent = true;
     } finally {
       this.#isComposing = false;
     }
@@ -66,7 +70,7 @@ class Slot implements ComposeNode {
     this.composition.deactivate();
     for (const node of this.nodes) node.reset();
     this.#parent.replaceChildren(this.nodes, []);
-    this.#isActive = false;
+    this.#isActive = this.#hasContent = false;
   }
 
   dispose(): void {
