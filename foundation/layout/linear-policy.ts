@@ -21,6 +21,13 @@ type CrossAlignment = Alignment.Horizontal | Alignment.Vertical;
 type Children = readonly IntrinsicMeasurable[];
 type Query = (child: IntrinsicMeasurable, crossSize: number) => number;
 
+/** One measured line of children. */
+export interface LineResult {
+  readonly mainSize: number;
+  readonly crossSize: number;
+  place(crossOffset: number): void;
+}
+
 /** Splits a length by weight. The rounding error is spread from the first child, a pixel each. */
 function shareOut(length: number, data: readonly ChildData[], totalWeight: number): number[] {
   const shares = data.map(({ weight }) => roundToPx((weight * length) / totalWeight));
@@ -65,6 +72,18 @@ export class LinearPolicy implements MeasurePolicy {
     constraints: Constraints,
     scope: MeasureScope,
   ): MeasureResult {
+    const { mainSize, crossSize, place } = this.measureLine(children, constraints, scope);
+    return layout(this.#isRow ? mainSize : crossSize, this.#isRow ? crossSize : mainSize, () =>
+      place(0),
+    );
+  }
+
+  /** Measures the children as one line, which can be placed anywhere across the axis. */
+  measureLine(
+    children: readonly Measurable[],
+    constraints: Constraints,
+    scope: MeasureScope,
+  ): LineResult {
     const isRow = this.#isRow;
     const mainMin = isRow ? constraints.minWidth : constraints.minHeight;
     const mainMax = isRow ? constraints.maxWidth : constraints.maxHeight;
@@ -136,7 +155,7 @@ export class LinearPolicy implements MeasurePolicy {
     crossSize = Math.max(crossSize, beforeLine + afterLine);
     const mainSize = Math.max(used, mainMin, 0);
 
-    return layout(isRow ? mainSize : crossSize, isRow ? crossSize : mainSize, () => {
+    const place = (crossOffset: number) => {
       const direction = scope.layoutDirection;
       const positions = new Array<number>(sizes.length).fill(0);
       this.arrangement.arrange(mainSize, sizes, isRow ? direction : LayoutDirection.Ltr, positions);
@@ -154,10 +173,11 @@ export class LinearPolicy implements MeasurePolicy {
           const isMirrored = !isRow && direction === LayoutDirection.Rtl;
           cross = isMirrored ? crossSize - size - (beforeLine - line) : beforeLine - line;
         }
-        if (isRow) placeable.place(positions[index], cross);
-        else placeable.place(cross, positions[index]);
+        if (isRow) placeable.place(positions[index], crossOffset + cross);
+        else placeable.place(crossOffset + cross, positions[index]);
       });
-    });
+    };
+    return { mainSize, crossSize, place };
   }
 
   minIntrinsicWidth(children: Children, height: number): number {
