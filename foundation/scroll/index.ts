@@ -29,5 +29,5 @@ export {
   scrollBy,
   stopScroll,
 } from "./scrollable-state.js";
-export { type SnapLayoutInfoProvider, snapFlingBehavior } from "./snap/snap-fling-behavior.js";
+export { snapFlingBehavior } from "./snap/snap-fling-behavior.js";
 export { SnapPosition } from "./snap/snap-position.js";
