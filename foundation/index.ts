@@ -1,4 +1,5 @@
 export * from "./focus/index.js";
+export * from "./gestures/index.js";
 export * from "./interaction/index.js";
 export * from "./layout/index.js";
 export * from "./lazy/index.js";

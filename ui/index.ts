@@ -2,6 +2,7 @@ import "./draw/draw-modifiers.js";
 import "./draw/layer-modifiers.js";
 import "./focus/focus-modifiers.js";
 import "./input/nested-scroll/nested-scroll-modifiers.js";
+import "./input/pointer/pointer-icon-modifiers.js";
 import "./layout/layout-modifiers.js";
 import "./modifier/composed-modifiers.js";
 import "./semantics/semantics-modifiers.js";
@@ -46,6 +47,7 @@ export {
   type PointerInputChange,
   PointerType,
 } from "./input/pointer/pointer-event.js";
+export { PointerIcon } from "./input/pointer/pointer-icon-modifiers.js";
 export {
   LocalViewConfiguration,
   type ViewConfiguration,

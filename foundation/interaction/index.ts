@@ -1,3 +1,6 @@
+import "./interaction-modifiers.js";
+
+export { type Indication, type IndicationNodeFactory, LocalIndication } from "./indication.js";
 export { type InteractionSource, MutableInteractionSource } from "./interaction-source.js";
 export {
   collectIsDraggedAsState,

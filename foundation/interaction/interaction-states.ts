@@ -1,7 +1,7 @@
 import { group } from "../../runtime/composition/composable.js";
 import { LaunchedEffect } from "../../runtime/composition/effects.js";
 import { remember } from "../../runtime/composition/remember.js";
-import { mutableStateOf, type State } from "../../runtime/state/state.js";
+import { type MutableState, mutableStateOf, type State } from "../../runtime/state/state.js";
 import type { InteractionSource } from "./interaction-source.js";
 import {
   DragInteraction,
@@ -13,22 +13,28 @@ import {
 
 type HasInteractions = Pick<InteractionSource, "interactions">;
 
-/** Whether any interaction of one kind has started and not ended. An end names its start in `field`. */
-function collectIsActive(
+type StartKind = (...args: never[]) => Interaction;
+
+/** Keeps the state true while any interaction of one kind has started and not ended. An end names its start in `field`. */
+export function trackActive(
   source: HasInteractions,
-  Start: { [Symbol.hasInstance](value: unknown): boolean } & ((...args: never[]) => object),
+  Start: StartKind,
   field: string,
-): State<boolean> {
+  isActive: MutableState<boolean>,
+): Promise<void> {
+  const active = new Set<unknown>();
+  isActive.value = false;
+  return source.interactions.collect((interaction) => {
+    active.delete(Reflect.get(interaction, field));
+    if (interaction instanceof Start) active.add(interaction);
+    isActive.value = active.size > 0;
+  });
+}
+
+function collectIsActive(source: HasInteractions, Start: StartKind, field: string): State<boolean> {
   return group("collectIs…AsState", Start, undefined, () => {
-    const isActive = remember(source, () => mutableStateOf(false));
-    LaunchedEffect(source, () => {
-      const active = new Set<unknown>();
-      return source.interactions.collect((interaction: Interaction) => {
-        active.delete(Reflect.get(interaction, field));
-        if (interaction instanceof Start) active.add(interaction);
-        isActive.value = active.size > 0;
-      });
-    });
+    const isActive = remember(() => mutableStateOf(false));
+    LaunchedEffect(source, () => trackActive(source, Start, field, isActive));
     return isActive;
   });
 }

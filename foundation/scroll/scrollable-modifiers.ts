@@ -1,6 +1,7 @@
 import { badArgument } from "../../runtime/support/checks.js";
-import { Orientation } from "../../ui/layout/orientation.js";
+import type { Orientation } from "../../ui/layout/orientation.js";
 import { ModifierNodeElement, registerModifier } from "../../ui/modifier/modifier.js";
+import { checkOrientation } from "../gestures/core/drag-recognizer.js";
 import { ScrollableAreaNode } from "./scrollable-area-node.js";
 import {
   type AxisScrollingOptions,
@@ -49,13 +50,6 @@ for (const [name, Node] of [
   });
   registerModifier(name, (state, orientation, options = {}) => {
     if (!state?.scroll) badArgument(call, "state", state, "a ScrollableState");
-    if (!Object.hasOwn(Orientation, orientation))
-      badArgument(
-        call,
-        "orientation",
-        orientation,
-        "Orientation.Vertical or Orientation.Horizontal",
-      );
-    return element({ ...options, state, orientation });
+    return element({ ...options, state, orientation: checkOrientation(call, orientation) });
   });
 }

@@ -1,13 +1,16 @@
 import type { AnimationSpec } from "../../animation/specs/animation-spec.js";
-import { group } from "../../runtime/composition/composable.js";
-import { remember, rememberUpdatedState } from "../../runtime/composition/remember.js";
 import type { SuspendOptions } from "../../runtime/coroutines/cancellation.js";
 import { MutatePriority } from "../../runtime/coroutines/mutator-mutex.js";
 import { Task } from "../../runtime/coroutines/task.js";
 import { mutableStateOf } from "../../runtime/state/state.js";
 import { readShortForm, type ShortForm, trailingLambda } from "../../runtime/support/arguments.js";
 import { checkFunction, checkNumber } from "../../runtime/support/checks.js";
-import { Exclusive, type ExclusiveArgs, readPriority } from "../gestures/core/exclusive-state.js";
+import {
+  Exclusive,
+  type ExclusiveArgs,
+  readPriority,
+  rememberCallbackState,
+} from "../gestures/core/exclusive-state.js";
 import { animateScroll } from "./scroll-animation.js";
 
 /** The right to scroll, for the length of one `scroll` block. */
@@ -229,18 +232,6 @@ export function ScrollableState(
   return new CallbackState(
     checkFunction("ScrollableState", "consumeScrollDelta", consumeScrollDelta),
   );
-}
-
-/** Remembers a state made from a callback, which always calls the newest lambda. */
-export function rememberCallbackState<Args extends unknown[], Result, State>(
-  call: string,
-  create: (callback: (...args: Args) => Result) => State,
-  callback: (...args: Args) => Result,
-): State {
-  return group(call, create, checkFunction(call, "the lambda", callback), () => {
-    const latest = rememberUpdatedState(callback);
-    return remember(() => create((...args) => latest.value(...args)));
-  });
 }
 
 /** Remembers a `ScrollableState` that calls the newest lambda. */

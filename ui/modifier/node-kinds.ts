@@ -51,8 +51,8 @@ export interface PointerInputModifierNode {
   onCancelPointerInput(): void;
   /** Whether siblings under this layout are hit as well. */
   sharePointerInputWithSiblings?(): boolean;
-  /** @internal The icon that a mouse shows over it. */
-  readonly pointerIcon?: { readonly cursor: string };
+  /** @internal The icon that a mouse shows over it. A fallback gives way to any icon further out. */
+  readonly pointerIcon?: { readonly cursor: string; readonly isFallback?: boolean };
   /** @internal */
   readonly overridesPointerIcons?: boolean;
 }

@@ -1,4 +1,5 @@
 import { Offset } from "../../../graphics/geometry/offset.js";
+import { badArgument } from "../../../runtime/support/checks.js";
 import {
   type PointerEvent,
   PointerEventPass,
@@ -48,6 +49,25 @@ export function onAxis(orientation: Orientation | null, { x, y }: Offset | Veloc
 /** The distance that this pointer must travel before it is dragging. */
 export function slopOf(touchSlop: number, type: PointerType): number {
   return type === PointerType.Mouse ? touchSlop * MOUSE_SLOP_RATIO : touchSlop;
+}
+
+/** The part of a movement that lies beyond the slop, or null if it has not reached it. */
+export function overSlop(movement: Offset, slop: number): Offset | null {
+  const distance = movement.getDistance();
+  return distance > 0 && distance >= slop
+    ? movement.minus(movement.div(distance).times(slop))
+    : null;
+}
+
+/** Returns the value if it is an `Orientation`. */
+export function checkOrientation(call: string, orientation: Orientation): Orientation {
+  if (Object.hasOwn(Orientation, orientation)) return orientation;
+  return badArgument(
+    call,
+    "orientation",
+    orientation,
+    "Orientation.Vertical or Orientation.Horizontal",
+  );
 }
 
 /** The one drag detector under scrollers, `draggable` and the `detect…DragGestures` functions. */
@@ -120,12 +140,13 @@ export class DragRecognizer implements Recognizer {
     if (!this.#drag.isOpen) {
       if (!this.#pending) return;
       const pending = this.#pending.plus(delta);
-      const distance = pending.getDistance();
+
       const slop = slopOf(this.#node.currentValueOf(LocalViewConfiguration).touchSlop, change.type);
       const threshold = change.type === PointerType.Mouse ? (target.mouseThreshold ?? 0) : 0;
       this.#pending = pending;
-      if (distance === 0 || distance < Math.max(slop, threshold)) return;
-      delta = pending.minus(pending.div(distance).times(slop));
+      const excess = overSlop(pending, slop);
+      if (!excess || pending.getDistance() < threshold) return;
+      delta = excess;
       this.#start(change.position.minus(delta));
     }
     this.#tracker.addShifted(change, this.travel);

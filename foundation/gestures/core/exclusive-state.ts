@@ -1,4 +1,5 @@
-import { composingEnvironment } from "../../../runtime/composition/composable.js";
+import { composingEnvironment, group } from "../../../runtime/composition/composable.js";
+import { remember, rememberUpdatedState } from "../../../runtime/composition/remember.js";
 import type { SuspendOptions } from "../../../runtime/coroutines/cancellation.js";
 import { MutatePriority, TaskMutex } from "../../../runtime/coroutines/mutator-mutex.js";
 import { Task } from "../../../runtime/coroutines/task.js";
@@ -66,4 +67,16 @@ export class Exclusive {
   cancel(): void {
     this.#mutex.cancel();
   }
+}
+
+/** Remembers a state made from a callback, which always calls the newest lambda. */
+export function rememberCallbackState<Args extends unknown[], Result, State>(
+  call: string,
+  create: (callback: (...args: Args) => Result) => State,
+  callback: (...args: Args) => Result,
+): State {
+  return group(call, create, checkFunction(call, "the lambda", callback), () => {
+    const latest = rememberUpdatedState(callback);
+    return remember(() => create((...args) => latest.value(...args)));
+  });
 }

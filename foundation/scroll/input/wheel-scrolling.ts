@@ -6,6 +6,7 @@ import { type PointerEvent, PointerEventPass } from "../../../ui/input/pointer/p
 import { Velocity } from "../../../ui/input/velocity/velocity.js";
 import { VelocityTracker } from "../../../ui/input/velocity/velocity-tracker.js";
 import { Orientation } from "../../../ui/layout/orientation.js";
+import { after } from "../../gestures/core/recognizer.js";
 import type { ScrollGesture, ScrollingNode } from "../scrolling-node.js";
 import { WheelSwipe } from "./wheel-swipe.js";
 
@@ -79,8 +80,7 @@ export class WheelScrolling {
     this.#travel = this.#travel.plus(delta);
     this.#tracker.addPosition(timeMillis, this.#travel);
     this.#timer?.cancel();
-    this.#timer = this.#node.coroutineScope.launch(async (scope) => {
-      await scope.delay(IDLE_MILLIS);
+    this.#timer = after(this.#node, IDLE_MILLIS, () => {
       const tracked = this.#tracker.calculateVelocity(this.#node.maximumVelocity);
       this.#gesture = null;
       gesture.end(

@@ -4,6 +4,7 @@ import { mapFromAncestor } from "../../node/coordinates.js";
 import type { Coordinator } from "../../node/coordinator.js";
 import type { Owner } from "../../owner/owner.js";
 import { hitTest } from "./hit-test.js";
+import { MultiTouchEvent } from "./multi-touch.js";
 import {
   Change,
   type PointerEvent,
@@ -160,11 +161,11 @@ export class PointerDispatcher {
       const changes = seen.map((step) => new Change(step, (position) => toLocal(node, position)));
       events.push([
         node,
-        {
-          type: crossed && (isMove || hasLeft) ? crossing : type,
+        new MultiTouchEvent(
+          crossed && (isMove || hasLeft) ? crossing : type,
           changes,
-          nativeEvent: nativeEvent ?? null,
-        },
+          nativeEvent ?? null,
+        ),
       ]);
     }
 
@@ -186,7 +187,8 @@ export class PointerDispatcher {
 function cursorOf(nodes: readonly AnyNode[]): string {
   let cursor = "";
   for (const node of nodes) {
-    cursor = node.pointerIcon?.cursor ?? cursor;
+    const icon = node.pointerIcon;
+    if (icon && !(icon.isFallback && cursor)) cursor = icon.cursor;
     if (node.overridesPointerIcons) break;
   }
   return cursor;

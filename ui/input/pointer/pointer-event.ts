@@ -1,5 +1,6 @@
 import { Offset } from "../../../graphics/geometry/offset.js";
 import type { Size } from "../../../graphics/geometry/rect.js";
+import type { MultiTouchEvent } from "./multi-touch.js";
 
 /** The three trips of an event: down the tree, back up, and down again. */
 export const PointerEventPass = { Initial: "Initial", Main: "Main", Final: "Final" } as const;
@@ -98,6 +99,15 @@ export class Change {
     this.#step.consumed = true;
   }
 
+  /** @internal The consumed release of this pointer, where it is. */
+  asCancelled(): PointerInputChange {
+    const previous = { ...this.#step.current, position: this.position, historical: undefined };
+    return new Change(
+      { current: { ...previous, pressed: false }, previous, consumed: true },
+      (position) => position,
+    );
+  }
+
   /** @internal */
   offerToPage(): void {
     this.#step.isOfferedToPage = true;
@@ -139,9 +149,4 @@ export class Change {
 }
 
 /** The changes of every pointer that a node is following. */
-export interface PointerEvent {
-  readonly type: PointerEventType;
-  readonly changes: readonly PointerInputChange[];
-  /** The browser's event, for buttons and modifier keys. Null in tests. */
-  readonly nativeEvent: MouseEvent | null;
-}
+export interface PointerEvent extends MultiTouchEvent {}
