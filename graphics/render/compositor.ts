@@ -1,14 +1,18 @@
 import { Bounds, type Edges } from "./bounds.js";
 import { DamageRegion, flushChanges } from "./damage.js";
 import { type DamageSink, RenderNode } from "./render-node.js";
+import { dropRasters, dropUnusedRasters } from "./raster-cache.js";
 import { Renderer } from "./renderer.js";
 
 /** iOS fails silently on a canvas with more pixels than this. */
 const MAX_SURFACE_PIXELS = 4096 * 4096;
 const MAX_SURFACE_SIDE = 32767;
 
+let lastId = 0;
+
 /** Keeps one canvas showing a tree of render nodes, repainting only what changed. */
 export class Compositor implements DamageSink {
+  readonly id = ++lastId;
   readonly root = new RenderNode();
   /** Told of each repainted rectangle, in CSS pixels; for the inspector and tests. */
   onRepaint: ((area: Edges) => void) | null = null;
@@ -44,6 +48,8 @@ export class Compositor implements DamageSink {
     this.#pixelWidth = pixelWidth;
     this.#pixelHeight = pixelHeight;
     this.#scale = scale;
+    const z = (500 * (Math.min(width, height) / 450 + 2)) / 3;
+    if (this.#renderer) this.#renderer.light = { x: pixelWidth / 2, y: 0, z };
     this.damageAll();
   }
 
@@ -60,7 +66,9 @@ export class Compositor implements DamageSink {
     );
   }
 
+  /** Repaints everything from the display lists, as is needed after the context was lost. */
   damageAll(): void {
+    dropRasters();
     this.#region.count = 0;
     this.#region.add(this.#scratch.set(0, 0, this.#pixelWidth, this.#pixelHeight));
   }
@@ -76,6 +84,7 @@ export class Compositor implements DamageSink {
     if (canvas && canvas.width !== this.#pixelWidth) canvas.width = this.#pixelWidth;
     if (canvas && canvas.height !== this.#pixelHeight) canvas.height = this.#pixelHeight;
     for (let index = 0; index < count; index++) this.#repaint(region.rectangles[index]);
+    if (count > 0) dropUnusedRasters();
   }
 
   #repaint(area: Bounds): void {

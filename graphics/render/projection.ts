@@ -21,6 +21,8 @@ export class Projection {
   p = 0;
   q = 0;
   r = 1;
+  /** Under perspective, how much it magnifies before projecting. */
+  stretch = 1;
 
   get isAffine(): boolean {
     return this.p === 0 && this.q === 0;
@@ -28,6 +30,27 @@ export class Projection {
 
   get isTranslation(): boolean {
     return this.a === 1 && this.d === 1 && this.b === 0 && this.c === 0 && this.isAffine;
+  }
+
+  /** The transform that applies `first` and then this one. */
+  after(first: Projection): Projection {
+    const { a, b, c, d, e, f, p, q, r } = this;
+    return Object.assign(new Projection(), {
+      a: a * first.a + c * first.b + e * first.p, b: b * first.a + d * first.b + f * first.p, p: p * first.a + q * first.b + r * first.p,
+      c: a * first.c + c * first.d + e * first.q, d: b * first.c + d * first.d + f * first.q, q: p * first.c + q * first.d + r * first.q,
+      e: a * first.e + c * first.f + e * first.r, f: b * first.e + d * first.f + f * first.r, r: p * first.e + q * first.f + r * first.r,
+    });
+  }
+
+  /** The transform that undoes this one. Its entries are not finite if there is none. */
+  inverse(): Projection {
+    const { a, b, c, d, e, f, p, q, r } = this;
+    const scale = 1 / (a * (d * r - f * q) - c * (b * r - f * p) + e * (b * q - d * p));
+    return Object.assign(new Projection(), {
+      a: (d * r - f * q) * scale, b: (f * p - b * r) * scale, p: (b * q - d * p) * scale,
+      c: (e * q - c * r) * scale, d: (a * r - e * p) * scale, q: (c * p - a * q) * scale,
+      e: (c * f - e * d) * scale, f: (e * b - a * f) * scale, r: (a * d - c * b) * scale,
+    });
   }
 
   mapPoint(point: MutablePoint): void {

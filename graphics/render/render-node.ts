@@ -20,6 +20,7 @@ export interface NodeEffects {
 
 /** Receives what changes under a root node. */
 export interface DamageSink {
+  readonly id: number;
   /** Something changed, so a frame is needed. */
   wake(): void;
   damage(area: Edges): void;
@@ -79,6 +80,16 @@ export class RenderNode implements DrawOp {
   contentStale = false;
   #runs: Bounds[] | null = null;
   #wokenAt = -1;
+
+  get isProjectable(): boolean {
+    return true;
+  }
+
+  /** Whether painting the other node paints this one, at any depth. */
+  isInside(other: RenderNode): boolean {
+    if (this === other || this.parent?.isInside(other)) return true;
+    return this.otherParents?.some((parent) => parent.isInside(other)) ?? false;
+  }
 
   setPosition(x: number, y: number): void {
     if (x === this.x && y === this.y) return;

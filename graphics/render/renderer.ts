@@ -1,11 +1,19 @@
 import { Bounds, type Edges } from "./bounds.js";
+import type { Figure } from "../path/figure.js";
 import type { Projection } from "./projection.js";
+import type { Warp } from "./warp.js";
 
 /** One entry of a display list. Its edges bound what it can touch, in the list's coordinates. */
 export interface DrawOp extends Edges {
   paint(renderer: Renderer): void;
   /** Present on ops whose edges depend on render nodes, which change after recording. */
   refreshBounds?(): void;
+  /** Whether it draws only through `Renderer.trace` and `drawRaster`, which know perspective. */
+  readonly isProjectable?: boolean;
+  /** Whether it touches each pixel once, so that fading it needs no offscreen buffer. */
+  readonly isSingleDraw?: boolean;
+  /** The same area in an opaque colour, which is where a blend mode or a filter takes effect. */
+  coverage?(): DrawOp;
 }
 
 const STATE_SIZE = 11;
@@ -26,18 +34,40 @@ export class Renderer {
   alpha = 1;
   /** What is being repainted, in local coordinates. Ops outside it are skipped. */
   readonly visible = new Bounds();
+  /** Under perspective, `a` to `f` lead to a plane, and this leads from there to the device. */
+  warp: Warp | null = null;
+  /** The light that casts shadows: x and y where `a` to `f` lead, and its height in CSS pixels. */
+  light = { x: 0, y: 0, z: 500 };
+  /** Whether anything painted so far depends on where the light is. */
+  isLit = false;
+  readonly #warps: (Warp | null)[] = [];
   #stack = new Float64Array(STATE_SIZE * 16);
   #top = 0;
   #contextIsCurrent = false;
 
-  constructor(readonly context: CanvasRenderingContext2D) {}
+  constructor(public context: CanvasRenderingContext2D) {}
+
+  /** Device pixels per local unit, along the axis that is stretched most. */
+  get scale(): number {
+    const { a, b, c, d } = this;
+    return Math.sqrt(Math.max(a * a + b * b, c * c + d * d)) * (this.warp?.scale ?? 1);
+  }
+
+  /** The light's position in local coordinates. */
+  localLight(): { x: number; y: number; z: number } {
+    const { a, b, c, d, light } = this;
+    const x = (light.x - this.e) / (a * d - b * c);
+    const y = (light.y - this.f) / (a * d - b * c);
+    return { x: d * x - c * y, y: a * y - b * x, z: light.z };
+  }
 
   /** Starts over, to paint an area of device pixels at a scale. */
   reset(scale: number, area: Edges): void {
     this.a = this.d = scale;
     this.b = this.c = this.e = this.f = 0;
     this.alpha = 1;
-    this.#top = 0;
+    this.warp = null;
+    this.#warps.length = this.#top = 0;
     this.#contextIsCurrent = false;
     // Antialiasing reaches a pixel past an op's edges.
     const { left, top, right, bottom } = this.visible.copyFrom(area).outset(1, 1);
@@ -51,6 +81,36 @@ export class Renderer {
       this.#contextIsCurrent = true;
     }
     return this.context;
+  }
+
+  /** Makes the figure the context's current path, ready to be filled or clipped to. */
+  trace(figure: Pick<Figure, "trace">): CanvasRenderingContext2D {
+    if (this.warp) return this.warp.trace(this, figure);
+    const context = this.prepare();
+    context.beginPath();
+    figure.trace(context);
+    return context;
+  }
+
+  /** The context with no transform, for drawing in device pixels. */
+  prepareDevice(): CanvasRenderingContext2D {
+    this.context.setTransform(1, 0, 0, 1, 0, 0);
+    this.#contextIsCurrent = false;
+    return this.context;
+  }
+
+  /** Cuts drawing to the figure until `popClip`. */
+  pushClip(figure: Figure): void {
+    this.context.save();
+    this.trace(figure).clip(figure.fillRule ?? "nonzero");
+    const { left, top, right, bottom } = figure.bounds;
+    const pixel = 1 / this.scale;
+    this.visible.intersect(left - pixel, top - pixel, right + pixel, bottom + pixel);
+  }
+
+  popClip(): void {
+    this.context.restore();
+    this.#contextIsCurrent = false;
   }
 
   /** Must follow anything that changes the context's transform, such as its `restore`. */
@@ -68,6 +128,7 @@ export class Renderer {
     const stack = this.#stack;
     const { visible } = this;
     let top = this.#top;
+    this.#warps.push(this.warp);
     stack[top++] = this.a;
     stack[top++] = this.b;
     stack[top++] = this.c;
@@ -86,6 +147,9 @@ export class Renderer {
     const stack = this.#stack;
     const { visible } = this;
     let top = this.#top;
+    const warp = this.#warps.pop() ?? null;
+    if (this.warp && warp !== this.warp) this.light = this.warp.outerLight;
+    this.warp = warp;
     visible.bottom = stack[--top];
     visible.right = stack[--top];
     visible.top = stack[--top];
@@ -137,7 +201,12 @@ export class Renderer {
   paintOps(ops: readonly DrawOp[], start = 0, end = ops.length): void {
     for (let index = start; index < end; index++) {
       const op = ops[index];
-      if (this.visible.overlaps(op)) op.paint(this);
+      if (this.visible.overlaps(op)) this.paintOp(op);
     }
+  }
+
+  paintOp(op: DrawOp): void {
+    if (this.warp && !op.isProjectable) this.warp.paintFlat(this, op);
+    else op.paint(this);
   }
 }

@@ -12,7 +12,7 @@ class ChainRecorder extends Recorder implements ContentDrawScope {
   #next = 0;
 
   constructor(coordinator: Coordinator, content: RenderNode | null) {
-    super(coordinator.size, coordinator.layoutDirection);
+    super(coordinator.size, coordinator.layoutDirection, coordinator.render);
     this.#nodes = coordinator.nodes;
     this.#content = content;
   }
@@ -43,7 +43,7 @@ function record(drawing: Drawing): void {
   const { coordinator } = drawing;
   const recorder = new ChainRecorder(coordinator, drawing.content);
   recorder.drawContent();
-  coordinator.render.setDisplayList(recorder);
+  coordinator.render.setDisplayList(recorder.drawContext);
 }
 
 /** The draw phase of a box that has draw modifiers. A failed recording keeps the last good one. */

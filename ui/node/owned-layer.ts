@@ -1,5 +1,5 @@
-import { LayerEffects } from "../../graphics/layer/layer-effects.js";
-import type { Outline, Shape } from "../../graphics/shape/shape.js";
+import { checkLayerProperties, LayerEffects } from "../../graphics/layer/layer-effects.js";
+import { checkShape, type Outline, type Shape } from "../../graphics/shape/shape.js";
 import { type LayoutDirection, UNIT_DENSITY } from "../../graphics/unit/density.js";
 import { ReadObserver } from "../../runtime/state/read-observer.js";
 import { areEqual } from "../../runtime/support/equality.js";
@@ -73,12 +73,14 @@ export class OwnedLayer {
     scope.reset(width, height);
     this.#block?.(scope);
     const { pivotFractionX, pivotFractionY } = scope.transformOrigin;
-    const outline = scope.clip ? this.#outlineOf(scope.shape, width, height) : null;
-    this.#effects.update(scope, pivotFractionX * width, pivotFractionY * height, outline);
+    checkLayerProperties("graphicsLayer", scope);
+    const outline = scope.clip || scope.shadowElevation > 0 ? this.#outlineOf(scope.shape, width, height) : null;
+    this.#effects.update(scope, pivotFractionX * width, pivotFractionY * height, outline, scope.clip);
   }
 
   stop(): void {
     this.#observer.dispose();
+    this.#effects.release();
     this.#block = null;
     this.#dirty = true;
   }
@@ -101,7 +103,7 @@ export class OwnedLayer {
     ) {
       return last.value;
     }
-    const value = shape.createOutline(scope.size, direction, UNIT_DENSITY);
+    const value = checkShape("graphicsLayer", shape).createOutline(scope.size, direction, UNIT_DENSITY);
     this.#outline = { value, shape, width, height, direction };
     return value;
   }

@@ -1,0 +1,69 @@
+import { type Figure, traceRect } from "../path/figure.js";
+import { Bounds } from "../render/bounds.js";
+import type { Projection } from "../render/projection.js";
+import type { DrawOp, Renderer } from "../render/renderer.js";
+import { applyTransform } from "../render/warp.js";
+
+/** Ops that are drawn together under a transform or a clip. */
+export abstract class GroupOp extends Bounds implements DrawOp {
+  readonly ops: DrawOp[] = [];
+
+  get isProjectable(): boolean { return true; }
+
+  refreshBounds(): void {
+    this.set(0, 0, 0, 0);
+    for (const op of this.ops) {
+      op.refreshBounds?.();
+      this.include(op);
+    }
+  }
+
+  abstract paint(renderer: Renderer): void;
+}
+
+/** Draws its ops under a transform. */
+export class TransformOp extends GroupOp {
+  constructor(readonly transform: Projection) { super(); }
+
+  override refreshBounds(): void {
+    super.refreshBounds();
+    this.transform.mapBounds(this);
+  }
+
+  paint(renderer: Renderer): void {
+    renderer.save();
+    if (applyTransform(renderer, this.transform)) renderer.paintOps(this.ops);
+    renderer.restore();
+  }
+}
+
+/** Draws its ops only inside a figure, or only outside it. */
+export class ClipOp extends GroupOp {
+  constructor(readonly figure: Figure, readonly isOutside: boolean) { super(); }
+
+  override refreshBounds(): void {
+    super.refreshBounds();
+    const { left, top, right, bottom } = this.figure.bounds;
+    if (!this.isOutside) this.intersect(left, top, right, bottom);
+  }
+
+  paint(renderer: Renderer): void {
+    renderer.save();
+    renderer.pushClip(this.isOutside ? this.#outside(renderer) : this.figure);
+    renderer.paintOps(this.ops);
+    renderer.popClip();
+    renderer.restore();
+  }
+
+  #outside({ visible }: Renderer): Figure {
+    const bounds = new Bounds().copyFrom(this).outset(2, 2).intersect(visible.left, visible.top, visible.right, visible.bottom);
+    return {
+      bounds,
+      fillRule: "evenodd",
+      trace: (sink) => {
+        traceRect(sink, bounds);
+        this.figure.trace(sink);
+      },
+    };
+  }
+}

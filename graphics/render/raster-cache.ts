@@ -1,0 +1,85 @@
+import type { Edges } from "./bounds.js";
+
+/** An area of local coordinates, and the pixels that stand for it. */
+export interface RasterArea extends Edges {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** An offscreen picture. It fills its canvas. */
+export interface Raster extends RasterArea {
+  readonly context: CanvasRenderingContext2D;
+  /** Its pixels, once something has had to read them. */
+  pixels?: ImageData;
+}
+
+/** A raster in the cache, with what it was made from. */
+export interface CacheEntry {
+  readonly raster: Raster;
+  readonly inputs: readonly unknown[];
+  /** Where the light stood, if the picture has shadows. */
+  readonly light?: string;
+  usedAt?: number;
+}
+
+/** All hosts of a page share this many bytes of cached rasters. */
+const BUDGET_BYTES = 96 * 2 ** 20;
+/** A rough figure for a canvas's own cost, so that tiny rasters cannot pile up. */
+const CANVAS_BYTES = 16 * 1024;
+/** A raster that this many paints in a row did not use is dropped. */
+const MAX_AGE = 600;
+
+/** Least recently used first. */
+const entries = new Map<unknown, CacheEntry>();
+let bytes = 0;
+let paints = 0;
+
+function bytesOf({ raster }: CacheEntry): number {
+  return raster.width * raster.height * (raster.pixels ? 8 : 4) + CANVAS_BYTES;
+}
+
+const charged = new WeakMap<CacheEntry, number>();
+
+/** Forgets the raster under this key. */
+export function dropRaster(key: unknown): void {
+  const entry = entries.get(key);
+  if (!entry) return;
+  entries.delete(key);
+  bytes -= charged.get(entry) ?? 0;
+}
+
+/** The entry under this key, unless its canvas has lost its pixels. */
+export function findRaster(key: unknown): CacheEntry | undefined {
+  const entry = entries.get(key);
+  return entry?.raster.context.isContextLost?.() ? undefined : entry;
+}
+
+/** Stores the entry as the most recently used, and evicts others to stay within the budget. */
+export function keepRaster(key: unknown, entry: CacheEntry): void {
+  dropRaster(key);
+  entry.usedAt = paints;
+  entries.set(key, entry);
+  charged.set(entry, bytesOf(entry));
+  bytes += bytesOf(entry);
+  while (bytes > BUDGET_BYTES) dropRaster(entries.keys().next().value);
+}
+
+/** Counts a paint, and drops what has long gone unused. */
+export function dropUnusedRasters(): void {
+  paints++;
+  for (const [key, { usedAt = 0 }] of entries) {
+    if (paints - usedAt < MAX_AGE) break;
+    dropRaster(key);
+  }
+}
+
+/** Empties the cache. */
+export function dropRasters(): void {
+  entries.clear();
+  bytes = 0;
+}
+
+/** How much memory the page's cached rasters take, and how much they may. */
+export function rasterCacheUsage(): { bytes: number; budgetBytes: number } {
+  return { bytes, budgetBytes: BUDGET_BYTES };
+}
