@@ -1,3 +1,4 @@
+export * from "./draw/index.js";
 export * from "./focus/index.js";
 export * from "./gestures/index.js";
 export * from "./interaction/index.js";

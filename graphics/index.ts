@@ -1,29 +1,67 @@
 export { Color, type ColorChannels } from "./color/color.js";
-export { type BlendOptions, ClipOp, type ContentDrawScope, type DrawBlock, type DrawBoxOptions, type DrawCanvas, type DrawContext, type DrawImageOptions, type DrawLineOptions, type DrawOptions, type DrawScope, type DrawTransform, PointMode } from "./draw/draw-scope.js";
+export {
+  type BlendOptions,
+  ClipOp,
+  type ContentDrawScope,
+  type DrawBlock,
+  type DrawBoxOptions,
+  type DrawCanvas,
+  type DrawContext,
+  type DrawImageOptions,
+  type DrawLineOptions,
+  type DrawOptions,
+  type DrawScope,
+  type DrawTransform,
+  PointMode,
+} from "./draw/draw-scope.js";
 export { CornerRadius } from "./geometry/corner-radius.js";
 export { Matrix } from "./geometry/matrix.js";
 export { MutableRect } from "./geometry/mutable-rect.js";
 export { DpOffset, IntOffset, Offset } from "./geometry/offset.js";
 export { DpSize, IntSize, Rect, Size } from "./geometry/rect.js";
 export { RoundRect } from "./geometry/round-rect.js";
-export { FilterQuality, ImageBitmap, loadImageBitmap, type PixelMap } from "./image/image-bitmap.js";
+export {
+  FilterQuality,
+  ImageBitmap,
+  loadImageBitmap,
+  type PixelMap,
+} from "./image/image-bitmap.js";
 export { Interpolatable } from "./interpolation/interpolatable.js";
 export { lerp } from "./interpolation/lerp.js";
 export { GraphicsLayer } from "./layer/graphics-layer.js";
-export { CompositingStrategy, DefaultCameraDistance, DefaultShadowColor } from "./layer/layer-properties.js";
+export {
+  CompositingStrategy,
+  DefaultCameraDistance,
+  DefaultShadowColor,
+} from "./layer/layer-properties.js";
 export { BlurEffect, OffsetEffect, type RenderEffect } from "./layer/render-effect.js";
 export { BlendMode } from "./paint/blend-mode.js";
 export { type Shader, ShaderBrush, SolidColor, TileMode } from "./paint/brush.js";
 export { ColorFilter } from "./paint/color-filter.js";
 export { ColorMatrix } from "./paint/color-matrix.js";
 export { type DrawStyle, Fill, Stroke, StrokeCap, StrokeJoin } from "./paint/draw-style.js";
-export { LinearGradientShader, RadialGradientShader, SweepGradientShader } from "./paint/gradient-shaders.js";
-export { Brush, type ColorStop, LinearGradient, RadialGradient, SweepGradient } from "./paint/gradients.js";
+export {
+  LinearGradientShader,
+  RadialGradientShader,
+  SweepGradientShader,
+} from "./paint/gradient-shaders.js";
+export {
+  Brush,
+  type ColorStop,
+  LinearGradient,
+  RadialGradient,
+  SweepGradient,
+} from "./paint/gradients.js";
 export { Path, PathFillType } from "./path/path.js";
 export { PathEffect } from "./path/path-effect.js";
 export { forceRasterizer, type RasterizerBackEnd } from "./rasterizer/back-end.js";
 export { rasterCacheUsage } from "./render/raster-cache.js";
-export { AbsoluteRoundedCornerShape, CircleShape, type CornerBasedShape, RoundedCornerShape } from "./shape/corner-shape.js";
+export {
+  AbsoluteRoundedCornerShape,
+  CircleShape,
+  type CornerBasedShape,
+  RoundedCornerShape,
+} from "./shape/corner-shape.js";
 export { CornerSize, ZeroCornerSize } from "./shape/corner-size.js";
 export { AbsoluteCutCornerShape, CutCornerShape, GenericShape } from "./shape/path-shapes.js";
 export { Outline, RectangleShape, type Shape } from "./shape/shape.js";

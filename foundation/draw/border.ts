@@ -14,29 +14,52 @@ import { constructorOf } from "../../runtime/support/constructor.js";
 import { areFieldsEqual } from "../../runtime/support/equality.js";
 
 class BorderStrokeValue {
-  constructor(readonly width: number, readonly brush: Brush) {}
+  constructor(
+    readonly width: number,
+    readonly brush: Brush,
+  ) {}
 
-  copy({ width = this.width, brush = this.brush }: { width?: number; brush?: Brush } = {}): BorderStroke { return new BorderStrokeValue(width, brush); }
+  copy({
+    width = this.width,
+    brush = this.brush,
+  }: {
+    width?: number;
+    brush?: Brush;
+  } = {}): BorderStroke {
+    return new BorderStrokeValue(width, brush);
+  }
 
-  equals(other: unknown): boolean { return other instanceof BorderStrokeValue && areFieldsEqual(this, other); }
+  equals(other: unknown): boolean {
+    return other instanceof BorderStrokeValue && areFieldsEqual(this, other);
+  }
 }
 
 /** The width and brush of a border. */
 export interface BorderStroke extends BorderStrokeValue {}
 
 /** Creates a `BorderStroke`. */
-export const BorderStroke = constructorOf(BorderStrokeValue, (width: number, color: Color | Brush): BorderStroke =>
-  new BorderStrokeValue(width, color instanceof BrushBase ? color : SolidColor(color)));
+export const BorderStroke = constructorOf(
+  BorderStrokeValue,
+  (width: number, color: Color | Brush): BorderStroke =>
+    new BorderStrokeValue(width, color instanceof BrushBase ? color : SolidColor(color)),
+);
 
 function innerOutline(outline: Outline.Rectangle | Outline.Rounded, width: number): Outline {
   const box = outline.bounds.deflate(width);
   if (!("roundRect" in outline)) return Outline.Rectangle(box);
-  const [topLeft, topRight, bottomRight, bottomLeft] = outline.roundRect.fittedRadii.map(({ x, y }) => CornerRadius(x - width, y - width));
+  const [topLeft, topRight, bottomRight, bottomLeft] = outline.roundRect.fittedRadii.map(
+    ({ x, y }) => CornerRadius(x - width, y - width),
+  );
   return Outline.Rounded(RoundRect(box, { topLeft, topRight, bottomRight, bottomLeft }));
 }
 
 /** Draws a border inside the outline. Its width rounds up to device pixels, and 0 is one of them. */
-export function drawBorder(scope: DrawScope, outline: Outline, wanted: number, paint: Color | Brush): void {
+export function drawBorder(
+  scope: DrawScope,
+  outline: Outline,
+  wanted: number,
+  paint: Color | Brush,
+): void {
   if (!(wanted >= 0) || scope.size.isEmpty()) return;
   const width = Math.max(Math.ceil(wanted * pixelRatio() - 1e-6), 1) / pixelRatio();
   const recorder = scope as Recorder;
@@ -53,6 +76,10 @@ export function drawBorder(scope: DrawScope, outline: Outline, wanted: number, p
       outline.trace(sink);
       inner.trace(sink);
     };
-    recorder.drawFigure("Modifier.border", { bounds: outline.bounds, fillRule: "evenodd", trace }, paint);
+    recorder.drawFigure(
+      "Modifier.border",
+      { bounds: outline.bounds, fillRule: "evenodd", trace },
+      paint,
+    );
   }
 }

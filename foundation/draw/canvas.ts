@@ -12,7 +12,15 @@ const emit = defineLayout("Canvas");
 export function Canvas(modifier: Modifier, onDraw: DrawBlock): void;
 export function Canvas(modifier: Modifier, contentDescription: string, onDraw: DrawBlock): void;
 export function Canvas(modifier: Modifier, second: string | DrawBlock, third?: DrawBlock): void {
-  if (!isModifier(modifier)) badArgument("Canvas", "modifier", modifier, "a Modifier with a size, such as Modifier.size(100)");
-  const drawn = modifier.drawBehind(checkFunction("Canvas", "onDraw", third ?? (second as DrawBlock)));
+  if (!isModifier(modifier))
+    badArgument(
+      "Canvas",
+      "modifier",
+      modifier,
+      "a Modifier with a size, such as Modifier.size(100)",
+    );
+  const drawn = modifier.drawBehind(
+    checkFunction("Canvas", "onDraw", third ?? (second as DrawBlock)),
+  );
   emit(typeof second === "string" ? drawn.andThen(describeImage(second)) : drawn, measureSpacer);
 }

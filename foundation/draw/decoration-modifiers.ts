@@ -3,7 +3,13 @@ import type { ContentDrawScope, DrawScope } from "../../graphics/draw/draw-scope
 import type { Size } from "../../graphics/geometry/rect.js";
 import { checkPaint } from "../../graphics/paint/brush.js";
 import type { Brush } from "../../graphics/paint/gradients.js";
-import { checkShape, isShape, type Outline, RectangleShape, type Shape } from "../../graphics/shape/shape.js";
+import {
+  checkShape,
+  isShape,
+  type Outline,
+  RectangleShape,
+  type Shape,
+} from "../../graphics/shape/shape.js";
 import type { LayoutDirection } from "../../graphics/unit/density.js";
 import { readShortForm, type ShortForm } from "../../runtime/support/arguments.js";
 import { checkRange } from "../../runtime/support/checks.js";
@@ -17,9 +23,16 @@ type ShapeArgs = ShortForm<{ shape?: Shape }, "shape">;
 declare module "../../ui/modifier/modifier.js" {
   interface Modifier {
     /** Fills the shape, by default a rectangle, behind the content. */
-    background(color: Color | Brush, ...options: ShortForm<{ shape?: Shape; alpha?: number }, "shape">): Modifier;
+    background(
+      color: Color | Brush,
+      ...options: ShortForm<{ shape?: Shape; alpha?: number }, "shape">
+    ): Modifier;
     /** Draws a border inside the shape, over the content. A width of 0 is a hairline. */
-    border(...args: [width: number, color: Color | Brush, ...ShapeArgs] | [border: BorderStroke, ...ShapeArgs]): Modifier;
+    border(
+      ...args:
+        | [width: number, color: Color | Brush, ...ShapeArgs]
+        | [border: BorderStroke, ...ShapeArgs]
+    ): Modifier;
   }
 }
 
@@ -30,7 +43,13 @@ class ShapeNode extends Modifier.Node {
   #direction: LayoutDirection | null = null;
 
   /** `amount` is a background's alpha or a border's width. */
-  constructor(public paint: Color | Brush, public shape: Shape, public amount: number) { super(); }
+  constructor(
+    public paint: Color | Brush,
+    public shape: Shape,
+    public amount: number,
+  ) {
+    super();
+  }
 
   update(paint: Color | Brush, shape: Shape, amount: number): void {
     if (!areEqual(shape, this.shape)) this.#outline = null;
@@ -43,7 +62,12 @@ class ShapeNode extends Modifier.Node {
     const { size, layoutDirection } = scope;
     // Shapes of other kinds may read state, which only running them again would notice.
     const isKept = this.shape === RectangleShape || "topStart" in this.shape;
-    if (!isKept || !this.#outline || !size.equals(this.#size) || layoutDirection !== this.#direction) {
+    if (
+      !isKept ||
+      !this.#outline ||
+      !size.equals(this.#size) ||
+      layoutDirection !== this.#direction
+    ) {
       this.#outline = this.shape.createOutline(size, layoutDirection, scope);
       this.#size = size;
       this.#direction = layoutDirection;
@@ -54,7 +78,8 @@ class ShapeNode extends Modifier.Node {
 
 class BackgroundNode extends ShapeNode implements DrawModifierNode {
   draw(scope: ContentDrawScope): void {
-    if ((this.paint as Color).alpha !== 0) scope.drawOutline(this.outlineIn(scope), this.paint, { alpha: this.amount });
+    if ((this.paint as Color).alpha !== 0)
+      scope.drawOutline(this.outlineIn(scope), this.paint, { alpha: this.amount });
     scope.drawContent();
   }
 }
@@ -71,7 +96,8 @@ function decoration(call: string, Node: typeof ShapeNode) {
     create: (paint: Color | Brush, shape: Shape, amount: number) => new Node(paint, shape, amount),
     update: (node, paint, shape, amount) => node.update(paint, shape, amount),
   });
-  return (paint: Color | Brush, shape: Shape | undefined, amount: number) => element(checkPaint(call, paint), checkShape(call, shape ?? RectangleShape), amount);
+  return (paint: Color | Brush, shape: Shape | undefined, amount: number) =>
+    element(checkPaint(call, paint), checkShape(call, shape ?? RectangleShape), amount);
 }
 
 const background = decoration("Modifier.background", BackgroundNode);
@@ -79,7 +105,11 @@ const border = decoration("Modifier.border", BorderNode);
 
 /** Anything but options counts as the shape, so that a wrong one gets an error. */
 function readOptions(args: readonly unknown[]): { shape?: Shape; alpha?: number } {
-  return readShortForm<{ shape: Shape; alpha: number }>(args, "shape", (it) => typeof it !== "object" || isShape(it));
+  return readShortForm<{ shape: Shape; alpha: number }>(
+    args,
+    "shape",
+    (it) => typeof it !== "object" || isShape(it),
+  );
 }
 
 registerModifier("background", (color, ...args) => {
@@ -87,6 +117,7 @@ registerModifier("background", (color, ...args) => {
   return background(color, shape, checkRange("Modifier.background", "alpha", alpha, 0, 1));
 });
 registerModifier("border", (first, ...args) => {
-  if (typeof first === "number") return border(args[0] as Color | Brush, readOptions(args.slice(1)).shape, first);
+  if (typeof first === "number")
+    return border(args[0] as Color | Brush, readOptions(args.slice(1)).shape, first);
   return border(first?.brush, readOptions(args).shape, first?.width);
 });

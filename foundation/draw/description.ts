@@ -3,7 +3,9 @@ import type { SemanticsModifierNode } from "../../ui/modifier/node-kinds.js";
 import { Role, type SemanticsPropertyReceiver } from "../../ui/semantics/semantics-properties.js";
 
 class DescriptionNode extends Modifier.Node implements SemanticsModifierNode {
-  constructor(public description: string) { super(); }
+  constructor(public description: string) {
+    super();
+  }
 
   applySemantics(receiver: SemanticsPropertyReceiver): void {
     receiver.contentDescription = this.description;
@@ -14,5 +16,7 @@ class DescriptionNode extends Modifier.Node implements SemanticsModifierNode {
 /** Presents a layout to assistive technology as an image with this description. */
 export const describeImage = ModifierNodeElement({
   create: (description: string) => new DescriptionNode(description),
-  update(node, description) { node.description = description; },
+  update(node, description) {
+    node.description = description;
+  },
 });

@@ -69,10 +69,15 @@ export interface Sides {
 }
 
 /** One inset for all sides, one for each, or one for each axis. */
-export type InsetArgs = [inset: number] | [left: number, top: number, right: number, bottom: number] | [options?: { horizontal?: number; vertical?: number }];
+export type InsetArgs =
+  | [inset: number]
+  | [left: number, top: number, right: number, bottom: number]
+  | [options?: { horizontal?: number; vertical?: number }];
 
 /** One factor or one for each axis, and the point that stays in place: by default the centre. */
-export type ScaleArgs = [scale: number, options?: PivotOptions] | [scaleX: number, scaleY: number, options?: PivotOptions];
+export type ScaleArgs =
+  | [scale: number, options?: PivotOptions]
+  | [scaleX: number, scaleY: number, options?: PivotOptions];
 
 /** The point that a rotation or a scale leaves in place: by default the centre. */
 export interface PivotOptions {
@@ -137,16 +142,33 @@ export interface DrawScope extends Density {
 
   drawLine(color: Color | Brush, start: Offset, end: Offset, options?: DrawLineOptions): void;
   drawRect(color: Color | Brush, options?: DrawBoxOptions): void;
-  drawRoundRect(color: Color | Brush, options?: DrawBoxOptions & { cornerRadius?: CornerRadius }): void;
+  drawRoundRect(
+    color: Color | Brush,
+    options?: DrawBoxOptions & { cornerRadius?: CornerRadius },
+  ): void;
   /** By default, the largest circle that fits. */
-  drawCircle(color: Color | Brush, options?: DrawOptions & { radius?: number; center?: Offset }): void;
+  drawCircle(
+    color: Color | Brush,
+    options?: DrawOptions & { radius?: number; center?: Offset },
+  ): void;
   drawOval(color: Color | Brush, options?: DrawBoxOptions): void;
   /** Degrees run clockwise from 3 o'clock. With `useCenter` it is a sector, not a segment. */
-  drawArc(color: Color | Brush, startAngle: number, sweepAngle: number, useCenter: boolean, options?: DrawBoxOptions): void;
+  drawArc(
+    color: Color | Brush,
+    startAngle: number,
+    sweepAngle: number,
+    useCenter: boolean,
+    options?: DrawBoxOptions,
+  ): void;
   /** Draws what the path is now; later changes to it have no effect. */
   drawPath(path: Path, color: Color | Brush, options?: DrawOptions): void;
   drawOutline(outline: Outline, color: Color | Brush, options?: DrawOptions): void;
-  drawPoints(points: readonly Offset[], pointMode: PointMode, color: Color | Brush, options?: DrawLineOptions): void;
+  drawPoints(
+    points: readonly Offset[],
+    pointMode: PointMode,
+    color: Color | Brush,
+    options?: DrawLineOptions,
+  ): void;
   drawImage(image: ImageBitmap, options?: DrawImageOptions): void;
   /** Draws the layer by reference, so that later changes to it show without drawing again. */
   drawLayer(graphicsLayer: GraphicsLayer): void;
@@ -154,7 +176,12 @@ export interface DrawScope extends Density {
   record(graphicsLayer: GraphicsLayer, ...args: WithOptions<{ size?: Size }, DrawBlock>): void;
 
   /** Moves the origin and shrinks `size` for the block. It does not clip. */
-  inset(...args: [inset: number, block: DrawBlock] | [left: number, top: number, right: number, bottom: number, block: DrawBlock] | WithOptions<{ horizontal?: number; vertical?: number }, DrawBlock>): void;
+  inset(
+    ...args:
+      | [inset: number, block: DrawBlock]
+      | [left: number, top: number, right: number, bottom: number, block: DrawBlock]
+      | WithOptions<{ horizontal?: number; vertical?: number }, DrawBlock>
+  ): void;
   translate(...args: WithOptions<{ left?: number; top?: number }, DrawBlock>): void;
   /** Clockwise, by default about the centre. */
   rotate(degrees: number, ...args: WithOptions<PivotOptions, DrawBlock>): void;

@@ -7,7 +7,15 @@ import type { DrawOp, Renderer } from "../render/renderer.js";
 
 function wrap(op: DrawOp, paint: (renderer: Renderer) => void): DrawOp {
   const { left, top, right, bottom } = op;
-  return { left, top, right, bottom, isProjectable: true, coverage: () => op.coverage?.() ?? op, paint };
+  return {
+    left,
+    top,
+    right,
+    bottom,
+    isProjectable: true,
+    coverage: () => op.coverage?.() ?? op,
+    paint,
+  };
 }
 
 /** The op with its colours filtered. It must not draw render nodes, since its picture is kept. */
@@ -32,5 +40,13 @@ export function filtered(op: DrawOp, filter: ColorFilter): DrawOp {
 /** The op drawn with a blend mode. */
 export function blended(op: DrawOp, mode: BlendMode): DrawOp {
   const coverage = op.coverage?.() ?? op;
-  return wrap(op, (renderer) => paintBlended(renderer, mode, op, () => renderer.paintOp(op), () => renderer.paintOp(coverage)));
+  return wrap(op, (renderer) =>
+    paintBlended(
+      renderer,
+      mode,
+      op,
+      () => renderer.paintOp(op),
+      () => renderer.paintOp(coverage),
+    ),
+  );
 }

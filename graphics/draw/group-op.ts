@@ -8,7 +8,9 @@ import { applyTransform } from "../render/warp.js";
 export abstract class GroupOp extends Bounds implements DrawOp {
   readonly ops: DrawOp[] = [];
 
-  get isProjectable(): boolean { return true; }
+  get isProjectable(): boolean {
+    return true;
+  }
 
   refreshBounds(): void {
     this.set(0, 0, 0, 0);
@@ -23,7 +25,9 @@ export abstract class GroupOp extends Bounds implements DrawOp {
 
 /** Draws its ops under a transform. */
 export class TransformOp extends GroupOp {
-  constructor(readonly transform: Projection) { super(); }
+  constructor(readonly transform: Projection) {
+    super();
+  }
 
   override refreshBounds(): void {
     super.refreshBounds();
@@ -39,7 +43,12 @@ export class TransformOp extends GroupOp {
 
 /** Draws its ops only inside a figure, or only outside it. */
 export class ClipOp extends GroupOp {
-  constructor(readonly figure: Figure, readonly isOutside: boolean) { super(); }
+  constructor(
+    readonly figure: Figure,
+    readonly isOutside: boolean,
+  ) {
+    super();
+  }
 
   override refreshBounds(): void {
     super.refreshBounds();
@@ -56,7 +65,10 @@ export class ClipOp extends GroupOp {
   }
 
   #outside({ visible }: Renderer): Figure {
-    const bounds = new Bounds().copyFrom(this).outset(2, 2).intersect(visible.left, visible.top, visible.right, visible.bottom);
+    const bounds = new Bounds()
+      .copyFrom(this)
+      .outset(2, 2)
+      .intersect(visible.left, visible.top, visible.right, visible.bottom);
     return {
       bounds,
       fillRule: "evenodd",

@@ -31,13 +31,21 @@ export class ListBuilder implements DisplayList, DrawContext, TransformTarget {
     readonly graphicsLayer: GraphicsLayer | null = null,
   ) {}
 
-  get density() { return UNIT_DENSITY; }
+  get density() {
+    return UNIT_DENSITY;
+  }
 
-  get transform(): DrawTransform { return new RecordingTransform(this); }
+  get transform(): DrawTransform {
+    return new RecordingTransform(this);
+  }
 
-  get canvas(): DrawCanvas { return canvasOf(this, this.transform); }
+  get canvas(): DrawCanvas {
+    return canvasOf(this, this.transform);
+  }
 
-  add(op: DrawOp): void { this.#open.push(op); }
+  add(op: DrawOp): void {
+    this.#open.push(op);
+  }
 
   addNode(node: RenderNode): void {
     this.nodes.push(node);

@@ -17,8 +17,19 @@ import type { RenderNode } from "../render/render-node.js";
 import type { DrawOp } from "../render/renderer.js";
 import { Outline, snapshotOf } from "../shape/shape.js";
 import type { LayoutDirection } from "../unit/density.js";
-import { type BlendOptions, type DrawBlock, type DrawBoxOptions, type DrawCanvas, type DrawImageOptions, type DrawLineOptions, type DrawOptions, type DrawScope, type DrawTransform, PointMode } from "./draw-scope.js";
 import { pixelRatio } from "../unit/pixel-grid.js";
+import {
+  type BlendOptions,
+  type DrawBlock,
+  type DrawBoxOptions,
+  type DrawCanvas,
+  type DrawImageOptions,
+  type DrawLineOptions,
+  type DrawOptions,
+  type DrawScope,
+  type DrawTransform,
+  PointMode,
+} from "./draw-scope.js";
 import { blended, filtered } from "./effect-ops.js";
 import { ListBuilder } from "./list-builder.js";
 import { ShapeOp } from "./shape-op.js";
@@ -49,18 +60,31 @@ export class Recorder implements DrawScope {
     this.drawContext = new ListBuilder(size, layoutDirection, owner);
   }
 
-  get density(): number { return 1; }
+  get density(): number {
+    return 1;
+  }
 
-  get fontScale(): number { return 1; }
+  get fontScale(): number {
+    return 1;
+  }
 
-  get size(): Size { return this.drawContext.size; }
+  get size(): Size {
+    return this.drawContext.size;
+  }
 
-  get layoutDirection(): LayoutDirection { return this.drawContext.layoutDirection; }
+  get layoutDirection(): LayoutDirection {
+    return this.drawContext.layoutDirection;
+  }
 
-  get center(): Offset { return this.size.center; }
+  get center(): Offset {
+    return this.size.center;
+  }
 
   /** Adds an op, under the options' colour filter and blend mode. It applies alpha itself. */
-  addOp(op: DrawOp, { colorFilter, blendMode = BlendMode.SrcOver }: BlendOptions = NO_OPTIONS): void {
+  addOp(
+    op: DrawOp,
+    { colorFilter, blendMode = BlendMode.SrcOver }: BlendOptions = NO_OPTIONS,
+  ): void {
     const source = colorFilter ? filtered(op, colorFilter) : op;
     if (blendMode !== BlendMode.SrcOver && !Object.values(BlendMode).includes(blendMode)) {
       badArgument("DrawScope", "blendMode", blendMode, "a BlendMode");
@@ -69,7 +93,9 @@ export class Recorder implements DrawScope {
   }
 
   /** Draws a render node by reference, so that it can change without this list changing. */
-  addNode(node: RenderNode): void { this.drawContext.addNode(node); }
+  addNode(node: RenderNode): void {
+    this.drawContext.addNode(node);
+  }
 
   /** Fills or strokes any figure. */
   drawFigure(call: string, figure: Figure, color: Paint, options: DrawOptions = NO_OPTIONS): void {
@@ -78,7 +104,10 @@ export class Recorder implements DrawScope {
     if (stroke && !(stroke.width >= 0 && stroke.width < Infinity)) return;
     const paint = resolvePaint(call, color, this.size);
     const alpha = alphaOf(options);
-    const solid = colorFilter && "toCss" in paint && colorFilter.filterColor(paint.copy({ alpha: paint.alpha * alpha }));
+    const solid =
+      colorFilter &&
+      "toCss" in paint &&
+      colorFilter.filterColor(paint.copy({ alpha: paint.alpha * alpha }));
     if (solid) this.addOp(new ShapeOp(figure, solid, 1, stroke), { blendMode });
     else this.addOp(new ShapeOp(figure, paint, alpha, stroke), options);
   }
@@ -99,21 +128,47 @@ export class Recorder implements DrawScope {
 
   drawRoundRect(color: Paint, options?: DrawBoxOptions & { cornerRadius?: CornerRadius }): void {
     const radius = options?.cornerRadius ?? CornerRadius.Zero;
-    if (!(radius instanceof CornerRadius)) badArgument("drawRoundRect", "cornerRadius", radius, "a CornerRadius");
-    this.drawFigure("drawRoundRect", Outline.Rounded(RoundRect(this.#box(options), radius)), color, options);
+    if (!(radius instanceof CornerRadius))
+      badArgument("drawRoundRect", "cornerRadius", radius, "a CornerRadius");
+    this.drawFigure(
+      "drawRoundRect",
+      Outline.Rounded(RoundRect(this.#box(options), radius)),
+      color,
+      options,
+    );
   }
 
-  drawCircle(color: Paint, options: DrawOptions & { radius?: number; center?: Offset } = NO_OPTIONS): void {
+  drawCircle(
+    color: Paint,
+    options: DrawOptions & { radius?: number; center?: Offset } = NO_OPTIONS,
+  ): void {
     const { radius = this.size.minDimension / 2, center = this.center } = options;
-    this.drawFigure("drawCircle", arcOf(Rect(center, Math.max(radius, 0)), 0, 360, false), color, options);
+    this.drawFigure(
+      "drawCircle",
+      arcOf(Rect(center, Math.max(radius, 0)), 0, 360, false),
+      color,
+      options,
+    );
   }
 
   drawOval(color: Paint, options?: DrawBoxOptions): void {
     this.drawFigure("drawOval", arcOf(this.#box(options), 0, 360, false), color, options);
   }
 
-  drawArc(color: Paint, startAngle: number, sweepAngle: number, useCenter: boolean, options?: DrawBoxOptions): void {
-    if (sweepAngle) this.drawFigure("drawArc", arcOf(this.#box(options), startAngle, sweepAngle, useCenter), color, options);
+  drawArc(
+    color: Paint,
+    startAngle: number,
+    sweepAngle: number,
+    useCenter: boolean,
+    options?: DrawBoxOptions,
+  ): void {
+    if (sweepAngle)
+      this.drawFigure(
+        "drawArc",
+        arcOf(this.#box(options), startAngle, sweepAngle, useCenter),
+        color,
+        options,
+      );
   }
 
   drawPath(path: Path, color: Paint, options?: DrawOptions): void {
@@ -121,31 +176,50 @@ export class Recorder implements DrawScope {
   }
 
   drawOutline(outline: Outline, color: Paint, options?: DrawOptions): void {
-    if (!outline?.trace) badArgument("drawOutline", "outline", outline, "an Outline, as from shape.createOutline");
+    if (!outline?.trace)
+      badArgument("drawOutline", "outline", outline, "an Outline, as from shape.createOutline");
     this.drawFigure("drawOutline", outline, color, options);
   }
 
-  drawPoints(points: readonly Offset[], pointMode: PointMode, color: Paint, options: DrawLineOptions = NO_OPTIONS): void {
+  drawPoints(
+    points: readonly Offset[],
+    pointMode: PointMode,
+    color: Paint,
+    options: DrawLineOptions = NO_OPTIONS,
+  ): void {
     if (!(pointMode in PointMode)) badArgument("drawPoints", "pointMode", pointMode, "a PointMode");
     if (pointMode !== PointMode.Points) {
       const stride = pointMode === PointMode.Lines ? 2 : 1;
-      for (let index = 1; index < points.length; index += stride) this.drawLine(color, points[index - 1], points[index], options);
+      for (let index = 1; index < points.length; index += stride)
+        this.drawLine(color, points[index - 1], points[index], options);
       return;
     }
     const radius = (options.strokeWidth || 1 / pixelRatio()) / 2;
     for (const point of points) {
       const box = Rect(point, radius);
-      this.drawFigure("drawPoints", options.cap === StrokeCap.Round ? arcOf(box, 0, 360, false) : Outline.Rectangle(box), color, options);
+      this.drawFigure(
+        "drawPoints",
+        options.cap === StrokeCap.Round ? arcOf(box, 0, 360, false) : Outline.Rectangle(box),
+        color,
+        options,
+      );
     }
   }
 
   drawImage(image: ImageBitmap, options: DrawImageOptions = NO_OPTIONS): void {
-    if (!image?.createOp) badArgument("drawImage", "image", image, "an ImageBitmap; ImageBitmap(source) makes one from a browser image");
+    if (!image?.createOp)
+      badArgument(
+        "drawImage",
+        "image",
+        image,
+        "an ImageBitmap; ImageBitmap(source) makes one from a browser image",
+      );
     this.addOp(image.createOp(checkOptions("drawImage", options)), options);
   }
 
   drawLayer(graphicsLayer: GraphicsLayer): void {
-    if (!graphicsLayer?.drawInto) badArgument("drawLayer", "graphicsLayer", graphicsLayer, "a GraphicsLayer");
+    if (!graphicsLayer?.drawInto)
+      badArgument("drawLayer", "graphicsLayer", graphicsLayer, "a GraphicsLayer");
     graphicsLayer.drawInto(this.drawContext);
   }
 
@@ -154,19 +228,33 @@ export class Recorder implements DrawScope {
     graphicsLayer.recordWith(this, size, args.at(-1) as DrawBlock);
   }
 
-  inset(...args: unknown[]): void { this.#under("inset", args); }
+  inset(...args: unknown[]): void {
+    this.#under("inset", args);
+  }
 
-  translate(...args: unknown[]): void { this.#under("translate", args); }
+  translate(...args: unknown[]): void {
+    this.#under("translate", args);
+  }
 
-  rotate(...args: unknown[]): void { this.#under("rotate", args); }
+  rotate(...args: unknown[]): void {
+    this.#under("rotate", args);
+  }
 
-  rotateRad(...args: unknown[]): void { this.#under("rotateRad", args); }
+  rotateRad(...args: unknown[]): void {
+    this.#under("rotateRad", args);
+  }
 
-  scale(...args: unknown[]): void { this.#under("scale", args); }
+  scale(...args: unknown[]): void {
+    this.#under("scale", args);
+  }
 
-  clipRect(...args: unknown[]): void { this.#under("clipRect", args); }
+  clipRect(...args: unknown[]): void {
+    this.#under("clipRect", args);
+  }
 
-  clipPath(...args: unknown[]): void { this.#under("clipPath", args); }
+  clipPath(...args: unknown[]): void {
+    this.#under("clipPath", args);
+  }
 
   withTransform(transformBlock: (transform: DrawTransform) => void, drawBlock: DrawBlock): void {
     this.drawContext.isolate(() => {
@@ -175,7 +263,9 @@ export class Recorder implements DrawScope {
     });
   }
 
-  drawIntoCanvas(block: (canvas: DrawCanvas) => void): void { block(this.drawContext.canvas); }
+  drawIntoCanvas(block: (canvas: DrawCanvas) => void): void {
+    block(this.drawContext.canvas);
+  }
 
   /** Runs the last argument under the transform that the others describe. */
   #under(name: Exclude<keyof DrawTransform, "size" | "center">, args: unknown[]): void {

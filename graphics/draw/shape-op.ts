@@ -36,11 +36,17 @@ export class ShapeOp implements DrawOp {
     this.#stroke = stroke;
   }
 
-  get isProjectable(): boolean { return !this.#stroke && "toCss" in this.#paint; }
+  get isProjectable(): boolean {
+    return !this.#stroke && "toCss" in this.#paint;
+  }
 
-  get isSingleDraw(): boolean { return true; }
+  get isSingleDraw(): boolean {
+    return true;
+  }
 
-  coverage(): DrawOp { return new ShapeOp(this.#figure, Color.Black, 1, this.#stroke); }
+  coverage(): DrawOp {
+    return new ShapeOp(this.#figure, Color.Black, 1, this.#stroke);
+  }
 
   paint(renderer: Renderer): void {
     const { context } = renderer;
@@ -55,7 +61,9 @@ export class ShapeOp implements DrawOp {
     }
     context.fillStyle = style;
     if (figure.isRect && !renderer.warp) {
-      renderer.prepare().fillRect(this.left, this.top, this.right - this.left, this.bottom - this.top);
+      renderer
+        .prepare()
+        .fillRect(this.left, this.top, this.right - this.left, this.bottom - this.top);
     } else if (figure.fillRule) {
       renderer.trace(figure).fill(figure.fillRule);
     } else {

@@ -26,18 +26,29 @@ class MutableRectValue extends RectBase {
     this.set(this.left - delta, this.top - delta, this.right + delta, this.bottom + delta);
   }
 
-  deflate(delta: number): void { this.inflate(-delta); }
+  deflate(delta: number): void {
+    this.inflate(-delta);
+  }
 
   /** Shrinks to the area shared with these edges. */
-  intersect(...edges: EdgeList): void { this.set(...edgesOf(this.toRect().intersect(...edges))); }
+  intersect(...edges: EdgeList): void {
+    this.set(...edgesOf(this.toRect().intersect(...edges)));
+  }
 
-  toRect(): Rect { return Rect(...edgesOf(this)); }
+  toRect(): Rect {
+    return Rect(...edgesOf(this));
+  }
 
-  override toString(): string { return `MutableRect(${formatFloats(...edgesOf(this))})`; }
+  override toString(): string {
+    return `MutableRect(${formatFloats(...edgesOf(this))})`;
+  }
 }
 
 /** An axis-aligned rectangle that is changed in place. */
 export interface MutableRect extends MutableRectValue {}
 
 /** Creates a `MutableRect`. */
-export const MutableRect = constructorOf(MutableRectValue, (...args: RectArgs): MutableRect => new MutableRectValue(...edgesOf(createRect(...args))));
+export const MutableRect = constructorOf(
+  MutableRectValue,
+  (...args: RectArgs): MutableRect => new MutableRectValue(...edgesOf(createRect(...args))),
+);

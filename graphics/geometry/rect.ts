@@ -71,9 +71,13 @@ class SizeValue {
     return new SizeValue(roundToPx(this.width), roundToPx(this.height));
   }
 
-  component1(): number { return this.width; }
+  component1(): number {
+    return this.width;
+  }
 
-  component2(): number { return this.height; }
+  component2(): number {
+    return this.height;
+  }
 
   toRect(): Rect {
     return new RectValue(0, 0, this.width, this.height);
@@ -126,42 +130,81 @@ export const DpSize: typeof Size = Size;
 
 /** What `Rect` and `MutableRect` can tell from their edges. */
 export class RectBase {
-  constructor(readonly left: number, readonly top: number, readonly right: number, readonly bottom: number) {}
+  constructor(
+    readonly left: number,
+    readonly top: number,
+    readonly right: number,
+    readonly bottom: number,
+  ) {}
 
-  get width(): number { return this.right - this.left; }
+  get width(): number {
+    return this.right - this.left;
+  }
 
-  get height(): number { return this.bottom - this.top; }
+  get height(): number {
+    return this.bottom - this.top;
+  }
 
-  get size(): Size { return Size(this.width, this.height); }
+  get size(): Size {
+    return Size(this.width, this.height);
+  }
 
-  get minDimension(): number { return this.size.minDimension; }
+  get minDimension(): number {
+    return this.size.minDimension;
+  }
 
-  get maxDimension(): number { return this.size.maxDimension; }
+  get maxDimension(): number {
+    return this.size.maxDimension;
+  }
 
-  get topLeft(): Offset { return Offset(this.left, this.top); }
+  get topLeft(): Offset {
+    return Offset(this.left, this.top);
+  }
 
-  get topCenter(): Offset { return Offset(this.center.x, this.top); }
+  get topCenter(): Offset {
+    return Offset(this.center.x, this.top);
+  }
 
-  get topRight(): Offset { return Offset(this.right, this.top); }
+  get topRight(): Offset {
+    return Offset(this.right, this.top);
+  }
 
-  get centerLeft(): Offset { return Offset(this.left, this.center.y); }
+  get centerLeft(): Offset {
+    return Offset(this.left, this.center.y);
+  }
 
-  get center(): Offset { return Offset(this.left + this.width / 2, this.top + this.height / 2); }
+  get center(): Offset {
+    return Offset(this.left + this.width / 2, this.top + this.height / 2);
+  }
 
-  get centerRight(): Offset { return Offset(this.right, this.center.y); }
+  get centerRight(): Offset {
+    return Offset(this.right, this.center.y);
+  }
 
-  get bottomLeft(): Offset { return Offset(this.left, this.bottom); }
+  get bottomLeft(): Offset {
+    return Offset(this.left, this.bottom);
+  }
 
-  get bottomCenter(): Offset { return Offset(this.center.x, this.bottom); }
+  get bottomCenter(): Offset {
+    return Offset(this.center.x, this.bottom);
+  }
 
-  get bottomRight(): Offset { return Offset(this.right, this.bottom); }
+  get bottomRight(): Offset {
+    return Offset(this.right, this.bottom);
+  }
 
-  get isEmpty(): boolean { return this.left >= this.right || this.top >= this.bottom; }
+  get isEmpty(): boolean {
+    return this.left >= this.right || this.top >= this.bottom;
+  }
 
-  get isFinite(): boolean { return edgesOf(this).every(Number.isFinite); }
+  get isFinite(): boolean {
+    return edgesOf(this).every(Number.isFinite);
+  }
 
   /** Whether any edge is positive infinity. */
-  get isInfinite(): boolean { return edgesOf(this).includes(Infinity); }
+  get isInfinite(): boolean {
+    return edgesOf(this).includes(Infinity);
+  }
 
   /** The left and top edges count as inside, the right and bottom ones do not. */
   contains({ x, y }: Offset): boolean {
@@ -170,7 +213,12 @@ export class RectBase {
 
   /** Whether they share any area. Edges that only touch do not count. */
   overlaps(other: RectBase): boolean {
-    return this.left < other.right && other.left < this.right && this.top < other.bottom && other.top < this.bottom;
+    return (
+      this.left < other.right &&
+      other.left < this.right &&
+      this.top < other.bottom &&
+      other.top < this.bottom
+    );
   }
 }
 
@@ -178,7 +226,12 @@ export class RectBase {
 export type EdgeList = [left: number, top: number, right: number, bottom: number];
 
 /** The edges of a rectangle as a list. */
-export function edgesOf({ left, top, right, bottom }: Pick<RectBase, "left" | "top" | "right" | "bottom">): EdgeList {
+export function edgesOf({
+  left,
+  top,
+  right,
+  bottom,
+}: Pick<RectBase, "left" | "top" | "right" | "bottom">): EdgeList {
   return [left, top, right, bottom];
 }
 
@@ -195,27 +248,54 @@ class RectValue extends RectBase {
 
   /** Moves every edge outwards. */
   inflate(delta: number): Rect {
-    return new RectValue(this.left - delta, this.top - delta, this.right + delta, this.bottom + delta);
+    return new RectValue(
+      this.left - delta,
+      this.top - delta,
+      this.right + delta,
+      this.bottom + delta,
+    );
   }
 
-  deflate(delta: number): Rect { return this.inflate(-delta); }
+  deflate(delta: number): Rect {
+    return this.inflate(-delta);
+  }
 
   /** The shared area. Where there is none, the width or height is negative. */
   intersect(...other: [other: Rect] | EdgeList): Rect {
     const [left, top, right, bottom] = other.length === 1 ? edgesOf(other[0]) : other;
-    return new RectValue(Math.max(this.left, left), Math.max(this.top, top), Math.min(this.right, right), Math.min(this.bottom, bottom));
+    return new RectValue(
+      Math.max(this.left, left),
+      Math.max(this.top, top),
+      Math.min(this.right, right),
+      Math.min(this.bottom, bottom),
+    );
   }
 
   equals(other: unknown): boolean {
-    return other instanceof RectValue && sameNumber(this.left, other.left) && sameNumber(this.top, other.top) && sameNumber(this.right, other.right) && sameNumber(this.bottom, other.bottom);
+    return (
+      other instanceof RectValue &&
+      sameNumber(this.left, other.left) &&
+      sameNumber(this.top, other.top) &&
+      sameNumber(this.right, other.right) &&
+      sameNumber(this.bottom, other.bottom)
+    );
   }
 
-  toString(): string { return `Rect.fromLTRB(${formatFloats(...edgesOf(this))})`; }
+  override toString(): string {
+    return `Rect.fromLTRB(${formatFloats(...edgesOf(this))})`;
+  }
 
-  [Symbol.iterator](): Iterator<number> { return edgesOf(this).values(); }
+  [Symbol.iterator](): Iterator<number> {
+    return edgesOf(this).values();
+  }
 
   [mixWith](stop: Rect, t: number): Rect {
-    return new RectValue(mix(this.left, stop.left, t), mix(this.top, stop.top, t), mix(this.right, stop.right, t), mix(this.bottom, stop.bottom, t));
+    return new RectValue(
+      mix(this.left, stop.left, t),
+      mix(this.top, stop.top, t),
+      mix(this.right, stop.right, t),
+      mix(this.bottom, stop.bottom, t),
+    );
   }
 }
 
@@ -223,7 +303,11 @@ class RectValue extends RectBase {
 export interface Rect extends RectValue {}
 
 /** The ways to describe a rectangle. */
-export type RectArgs = EdgeList | [offset: Offset, size: Size] | [topLeft: Offset, bottomRight: Offset] | [center: Offset, radius: number];
+export type RectArgs =
+  | EdgeList
+  | [offset: Offset, size: Size]
+  | [topLeft: Offset, bottomRight: Offset]
+  | [center: Offset, radius: number];
 
 /** Creates a `Rect` from any of its descriptions. */
 export function createRect(...args: RectArgs): Rect {
@@ -231,7 +315,8 @@ export function createRect(...args: RectArgs): Rect {
   const [{ x, y }, extent] = args;
   if (typeof extent === "number") return new RectValue(x, y, x, y).inflate(extent);
   if (extent instanceof SizeValue) return new RectValue(x, y, x + extent.width, y + extent.height);
-  if (!(extent instanceof Offset)) badArgument("Rect", "the second argument", extent, "a Size, an Offset or a radius");
+  if (!(extent instanceof Offset))
+    badArgument("Rect", "the second argument", extent, "a Size, an Offset or a radius");
   return new RectValue(x, y, extent.x, extent.y);
 }
 

@@ -29,22 +29,35 @@ class Bitmap {
   readonly #context: CanvasRenderingContext2D;
 
   /** @internal */
-  constructor(context: CanvasRenderingContext2D) { this.#context = context; }
+  constructor(context: CanvasRenderingContext2D) {
+    this.#context = context;
+  }
 
-  get width(): number { return this.#context.canvas.width; }
+  get width(): number {
+    return this.#context.canvas.width;
+  }
 
-  get height(): number { return this.#context.canvas.height; }
+  get height(): number {
+    return this.#context.canvas.height;
+  }
 
   /** @internal */
-  get source(): HTMLCanvasElement { return this.#context.canvas; }
+  get source(): HTMLCanvasElement {
+    return this.#context.canvas;
+  }
 
   /** A copy of the pixels. */
-  toImageData(): ImageData { return this.#context.getImageData(0, 0, this.width, this.height); }
+  toImageData(): ImageData {
+    return this.#context.getImageData(0, 0, this.width, this.height);
+  }
 
   toPixelMap(): PixelMap {
     const { width, height, data } = this.toImageData();
     const get = (x: number, y: number) => {
-      const at = 4 * (checkInteger("PixelMap.get", "y", y, 0, height - 1) * width + checkInteger("PixelMap.get", "x", x, 0, width - 1));
+      const at =
+        4 *
+        (checkInteger("PixelMap.get", "y", y, 0, height - 1) * width +
+          checkInteger("PixelMap.get", "x", x, 0, width - 1));
       return Color.rgb(data[at], data[at + 1], data[at + 2], data[at + 3]);
     };
     return { width, height, get };
@@ -53,18 +66,33 @@ class Bitmap {
   /** Encodes the image as a file, by default a PNG. */
   toBlob({ type = "image/png", quality }: { type?: string; quality?: number } = {}): Promise<Blob> {
     return new Promise((resolve, reject) => {
-      this.source.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(`ImageBitmap.toBlob: encoding as ${type} failed.`))), type, quality);
+      this.source.toBlob(
+        (blob) =>
+          blob
+            ? resolve(blob)
+            : reject(new Error(`ImageBitmap.toBlob: encoding as ${type} failed.`)),
+        type,
+        quality,
+      );
     });
   }
 
   /** @internal */
   createOp(options: DrawImageOptions): DrawOp {
-    const { srcOffset = Offset.Zero, srcSize = Size(this.width, this.height), dstSize = srcSize, filterQuality = FilterQuality.Low } = options;
+    const {
+      srcOffset = Offset.Zero,
+      srcSize = Size(this.width, this.height),
+      dstSize = srcSize,
+      filterQuality = FilterQuality.Low,
+    } = options;
     const box = Rect(options.dstOffset ?? options.topLeft ?? Offset.Zero, dstSize);
     const { left, top, right, bottom } = box;
     const alpha = alphaOf(options);
     return {
-      left, top, right, bottom,
+      left,
+      top,
+      right,
+      bottom,
       isSingleDraw: true,
       coverage: () => new ShapeOp(Outline.Rectangle(box), Color.Black, 1, null),
       paint: (renderer) => {
@@ -73,7 +101,17 @@ class Bitmap {
         context.globalAlpha = renderer.alpha * alpha;
         if (filterQuality === FilterQuality.None) context.imageSmoothingEnabled = false;
         else context.imageSmoothingQuality = filterQuality;
-        context.drawImage(this.source, srcOffset.x, srcOffset.y, srcSize.width, srcSize.height, left, top, dstSize.width, dstSize.height);
+        context.drawImage(
+          this.source,
+          srcOffset.x,
+          srcOffset.y,
+          srcSize.width,
+          srcSize.height,
+          left,
+          top,
+          dstSize.width,
+          dstSize.height,
+        );
         context.imageSmoothingEnabled = true;
         context.imageSmoothingQuality = FilterQuality.Low;
       },
@@ -85,12 +123,18 @@ class Bitmap {
 export interface ImageBitmap extends Bitmap {}
 
 /** A transparent canvas for an image of this size, which must be within the limits. */
-export function imageContext(call: string, width: number, height: number): CanvasRenderingContext2D {
+export function imageContext(
+  call: string,
+  width: number,
+  height: number,
+): CanvasRenderingContext2D {
   checkInteger(call, "the width", width, 1, MAX_SIDE);
   checkInteger(call, "the height", height, 1, Math.min(MAX_SIDE, Math.floor(MAX_PIXELS / width)));
   const context = createContext(width, height);
   if (context) return context;
-  throw new Error(`${call}: there is no canvas. Outside a browser, install @napi-rs/canvas and import compose-elements/testing.`);
+  throw new Error(
+    `${call}: there is no canvas. Outside a browser, install @napi-rs/canvas and import compose-elements/testing.`,
+  );
 }
 
 /** The image that a canvas holds. The canvas must not change afterwards. */
@@ -100,12 +144,22 @@ export function imageOf(context: CanvasRenderingContext2D): ImageBitmap {
 
 function createImage(source: CanvasImageSource | ImageData): ImageBitmap;
 function createImage(width: number, height: number): ImageBitmap;
-function createImage(source: CanvasImageSource | ImageData | number, givenHeight?: number): ImageBitmap {
-  if (typeof source === "number") return imageOf(imageContext("ImageBitmap", source, givenHeight as number));
+function createImage(
+  source: CanvasImageSource | ImageData | number,
+  givenHeight?: number,
+): ImageBitmap {
+  if (typeof source === "number")
+    return imageOf(imageContext("ImageBitmap", source, givenHeight as number));
   const sizes = (source ?? {}) as unknown as Record<string, number | undefined>;
   const width = sizes.naturalWidth ?? sizes.videoWidth ?? sizes.displayWidth ?? sizes.width;
   const height = sizes.naturalHeight ?? sizes.videoHeight ?? sizes.displayHeight ?? sizes.height;
-  if (!width || !height) badArgument("ImageBitmap", "source", source, "a loaded image, a canvas, a video frame or ImageData; loadImageBitmap takes a URL");
+  if (!width || !height)
+    badArgument(
+      "ImageBitmap",
+      "source",
+      source,
+      "a loaded image, a canvas, a video frame or ImageData; loadImageBitmap takes a URL",
+    );
   const context = imageContext("ImageBitmap", width, height);
   if ("data" in source && typeof source.data !== "function") context.putImageData(source, 0, 0);
   else context.drawImage(source as CanvasImageSource, 0, 0, width, height);

@@ -27,7 +27,9 @@ export interface LayerOutlineOptions {
 let lastLayerId = 0;
 
 function drawsItself(call: string): Error {
-  return new Error(`${call}: the layer would draw itself. Draw it outside its own content, or record that content into a second layer.`);
+  return new Error(
+    `${call}: the layer would draw itself. Draw it outside its own content, or record that content into a second layer.`,
+  );
 }
 
 class Layer {
@@ -46,7 +48,9 @@ class Layer {
   static defineProperties(): void {
     for (const name of Object.keys(new LayerProperties()) as (keyof LayerProperties)[]) {
       Object.defineProperty(Layer.prototype, name, {
-        get(this: Layer) { return this.#properties[name]; },
+        get(this: Layer) {
+          return this.#properties[name];
+        },
         set(this: Layer, value: unknown) {
           this.#requireAlive(name);
           const changed = new LayerProperties();
@@ -66,10 +70,14 @@ class Layer {
   }
 
   /** The size given to the last `record`. */
-  get size(): Size { return Size(this.#node.width, this.#node.height); }
+  get size(): Size {
+    return Size(this.#node.width, this.#node.height);
+  }
 
   /** Where `drawLayer` puts the layer. */
-  get topLeft(): Offset { return Offset(this.#node.x, this.#node.y); }
+  get topLeft(): Offset {
+    return Offset(this.#node.x, this.#node.y);
+  }
 
   set topLeft({ x, y }: Offset) {
     this.#requireAlive("topLeft");
@@ -77,7 +85,9 @@ class Layer {
   }
 
   /** The point that rotation and scale leave in place. Unspecified, the default, is the centre. */
-  get pivotOffset(): Offset { return this.#pivot; }
+  get pivotOffset(): Offset {
+    return this.#pivot;
+  }
 
   set pivotOffset(pivot: Offset) {
     this.#requireAlive("pivotOffset");
@@ -99,40 +109,71 @@ class Layer {
   }
 
   /** Whether it was released. After that, changing or drawing it is an error. */
-  get isReleased(): boolean { return this.#isReleased; }
+  get isReleased(): boolean {
+    return this.#isReleased;
+  }
 
   /** Replaces the content. Given a scope, that scope draws into the layer during the block. */
   record(density: Density, layoutDirection: LayoutDirection, size: Size, block: DrawBlock): void;
   record(scope: DrawScope, ...args: WithOptions<{ size?: Size }, DrawBlock>): void;
   record(first: Density, ...args: unknown[]): void {
     const block = args.at(-1) as DrawBlock;
-    if (typeof args[0] === "string") this.recordWith(new Recorder(Size.Zero, args[0] as LayoutDirection), args[1] as Size, block);
-    else (first as DrawScope).record(this as unknown as GraphicsLayer, optionsAt<{ size: Size }>(args), block);
+    if (typeof args[0] === "string")
+      this.recordWith(new Recorder(Size.Zero, args[0] as LayoutDirection), args[1] as Size, block);
+    else
+      (first as DrawScope).record(
+        this as unknown as GraphicsLayer,
+        optionsAt<{ size: Size }>(args),
+        block,
+      );
   }
 
-  setRectOutline(options: LayerOutlineOptions = {}): void { this.setRoundRectOutline({ ...options, cornerRadius: 0 }); }
+  setRectOutline(options: LayerOutlineOptions = {}): void {
+    this.setRoundRectOutline({ ...options, cornerRadius: 0 });
+  }
 
-  setRoundRectOutline({ topLeft = Offset.Zero, size = Size.Unspecified, cornerRadius = 0 }: LayerOutlineOptions & { cornerRadius?: number } = {}): void {
+  setRoundRectOutline({
+    topLeft = Offset.Zero,
+    size = Size.Unspecified,
+    cornerRadius = 0,
+  }: LayerOutlineOptions & { cornerRadius?: number } = {}): void {
     this.#setOutline((own) => {
       const box = Rect(topLeft, size.isSpecified ? size : own);
-      return cornerRadius > 0 ? Outline.Rounded(RoundRect(box, CornerRadius(cornerRadius))) : Outline.Rectangle(box);
+      return cornerRadius > 0
+        ? Outline.Rounded(RoundRect(box, CornerRadius(cornerRadius)))
+        : Outline.Rectangle(box);
     });
   }
 
-  setPathOutline(path: Path): void { this.setOutline(Outline.Generic(path)); }
+  setPathOutline(path: Path): void {
+    this.setOutline(Outline.Generic(path));
+  }
 
-  setOutline(outline: Outline): void { this.#setOutline(() => outline); }
+  setOutline(outline: Outline): void {
+    this.#setOutline(() => outline);
+  }
 
   /** The layer as `drawLayer` would show it, in an image of its size. */
   async toImageBitmap(): Promise<ImageBitmap> {
     this.#requireAlive("toImageBitmap");
-    if (this.size.isEmpty()) throw new Error("GraphicsLayer.toImageBitmap: the layer is empty. Call record with a size first.");
+    if (this.size.isEmpty())
+      throw new Error(
+        "GraphicsLayer.toImageBitmap: the layer is empty. Call record with a size first.",
+      );
     // When called while drawing, this waits until the layer's children are recorded too.
     await undefined;
     const width = Math.ceil(this.#node.width);
     const height = Math.ceil(this.#node.height);
     const context = imageContext("GraphicsLayer.toImageBitmap", width, height);
-    const renderer = rendererFor({ left: 0, top: 0, right: width, bottom: height, width, height, context });
+    const renderer = rendererFor({
+      left: 0,
+      top: 0,
+      right: width,
+      bottom: height,
+      width,
+      height,
+      context,
+    });
     renderer.light.x = width / 2;
     flushChanges();
     this.#node.paint(renderer);
@@ -158,7 +199,12 @@ class Layer {
     if (this.#isRecording) throw drawsItself(call);
     const node = this.#node;
     const outer = recorder.drawContext;
-    const list = new ListBuilder(size, outer.layoutDirection, node, this as unknown as GraphicsLayer);
+    const list = new ListBuilder(
+      size,
+      outer.layoutDirection,
+      node,
+      this as unknown as GraphicsLayer,
+    );
     recorder.drawContext = list;
     this.#isRecording = true;
     try {
@@ -196,7 +242,10 @@ class Layer {
   }
 
   #requireAlive(member: string): void {
-    if (this.#isReleased) throw new Error(`GraphicsLayer.${member}: the layer was released. Make a new one, as with rememberGraphicsLayer.`);
+    if (this.#isReleased)
+      throw new Error(
+        `GraphicsLayer.${member}: the layer was released. Make a new one, as with rememberGraphicsLayer.`,
+      );
   }
 }
 

@@ -55,13 +55,19 @@ function computeTransform(m: Projection, layer: LayerProperties, pivotX: number,
 /** Refuses the values that no layer can show. */
 export function checkLayerProperties(call: string, layer: LayerProperties): void {
   const { cameraDistance, blendMode, colorFilter, renderEffect } = layer;
-  if (!(cameraDistance > 0)) badArgument(call, "cameraDistance", cameraDistance, "a number above 0");
+  if (!(cameraDistance > 0))
+    badArgument(call, "cameraDistance", cameraDistance, "a number above 0");
   checkNumber(call, "shadowElevation", layer.shadowElevation);
-  if (blendMode !== BlendMode.SrcOver && !Object.values(BlendMode).includes(blendMode)) badArgument(call, "blendMode", blendMode, "a BlendMode");
-  if (colorFilter && !colorFilter.filterPixels) badArgument(call, "colorFilter", colorFilter, "a ColorFilter or null");
-  if (renderEffect && !renderEffect.mapBounds) badArgument(call, "renderEffect", renderEffect, "a RenderEffect or null");
-  if (!layer.ambientShadowColor?.toCss) badArgument(call, "ambientShadowColor", layer.ambientShadowColor, "a Color");
-  if (!layer.spotShadowColor?.toCss) badArgument(call, "spotShadowColor", layer.spotShadowColor, "a Color");
+  if (blendMode !== BlendMode.SrcOver && !Object.values(BlendMode).includes(blendMode))
+    badArgument(call, "blendMode", blendMode, "a BlendMode");
+  if (colorFilter && !colorFilter.filterPixels)
+    badArgument(call, "colorFilter", colorFilter, "a ColorFilter or null");
+  if (renderEffect && !renderEffect.mapBounds)
+    badArgument(call, "renderEffect", renderEffect, "a RenderEffect or null");
+  if (!layer.ambientShadowColor?.toCss)
+    badArgument(call, "ambientShadowColor", layer.ambientShadowColor, "a Color");
+  if (!layer.spotShadowColor?.toCss)
+    badArgument(call, "spotShadowColor", layer.spotShadowColor, "a Color");
 }
 
 /** Whether the node draws one thing at most, so that fading that is the same as fading the whole. */
@@ -94,9 +100,19 @@ export class LayerEffects implements NodeEffects {
   }
 
   /** Takes over the properties, and damages the node if any differ. */
-  update(properties: LayerProperties, pivotX: number, pivotY: number, outline: Outline | null, isClipped: boolean): void {
+  update(
+    properties: LayerProperties,
+    pivotX: number,
+    pivotY: number,
+    outline: Outline | null,
+    isClipped: boolean,
+  ): void {
     const { width, height } = this.#node;
-    const isSameBox = pivotX === this.#pivotX && pivotY === this.#pivotY && width === this.#width && height === this.#height;
+    const isSameBox =
+      pivotX === this.#pivotX &&
+      pivotY === this.#pivotY &&
+      width === this.#width &&
+      height === this.#height;
     if (isSameBox && outline === this.#outline && this.#properties.isSameAs(properties)) return;
     this.#properties.copyFrom(properties);
     this.#pivotX = pivotX;
@@ -105,17 +121,29 @@ export class LayerEffects implements NodeEffects {
     this.#height = height;
     this.#outline = outline;
     this.#clip = isClipped ? outline : null;
-    const { alpha, blendMode, colorFilter, renderEffect, compositingStrategy: strategy } = properties;
+    const {
+      alpha,
+      blendMode,
+      colorFilter,
+      renderEffect,
+      compositingStrategy: strategy,
+    } = properties;
     const wasOffscreen = this.#isOffscreen;
-    this.#isComposited = strategy === CompositingStrategy.Offscreen || blendMode !== BlendMode.SrcOver || Boolean(colorFilter || renderEffect);
-    this.#isOffscreen = this.#isComposited || (alpha < 1 && strategy !== CompositingStrategy.ModulateAlpha);
+    this.#isComposited =
+      strategy === CompositingStrategy.Offscreen ||
+      blendMode !== BlendMode.SrcOver ||
+      Boolean(colorFilter || renderEffect);
+    this.#isOffscreen =
+      this.#isComposited || (alpha < 1 && strategy !== CompositingStrategy.ModulateAlpha);
     if (wasOffscreen && !this.#isOffscreen) this.release();
     computeTransform(this.transform, properties, pivotX, pivotY);
     this.#node.markChanged();
   }
 
   /** Frees the offscreen buffer. */
-  release(): void { dropRaster(this); }
+  release(): void {
+    dropRaster(this);
+  }
 
   mapContent(area: Bounds): void {
     this.#mapUntransformed(area);
@@ -132,20 +160,26 @@ export class LayerEffects implements NodeEffects {
     // These two change the whole buffer, even where the content drew nothing.
     if (blendMode !== BlendMode.SrcOver || colorFilter) bounds.set(0, 0, this.#width, this.#height);
     this.#mapUntransformed(bounds);
-    if (this.#outline && shadowElevation > 0) bounds.include(shadowBounds(this.#outline, shadowElevation + 0.25));
+    if (this.#outline && shadowElevation > 0)
+      bounds.include(shadowBounds(this.#outline, shadowElevation + 0.25));
     this.transform.mapBounds(bounds);
   }
 
-  shows(x: number, y: number): boolean { return this.#clip?.containsPoint(x, y) ?? true; }
+  shows(x: number, y: number): boolean {
+    return this.#clip?.containsPoint(x, y) ?? true;
+  }
 
-  contentChanged(): void { this.#version++; }
+  contentChanged(): void {
+    this.#version++;
+  }
 
   paint(renderer: Renderer): void {
     const properties = this.#properties;
     const node = this.#node;
     const clip = this.#clip;
     if (!(properties.alpha > 0) || !applyTransform(renderer, this.transform)) return;
-    if (this.#outline && properties.shadowElevation > 0) paintShadows(renderer, this.#outline, properties);
+    if (this.#outline && properties.shadowElevation > 0)
+      paintShadows(renderer, this.#outline, properties);
     if (properties.alpha < 1) renderer.alpha *= properties.alpha;
     if (clip) renderer.pushClip(clip);
     if (this.#isOffscreen && !this.#canSkipBuffer()) this.#paintOffscreen(renderer);
@@ -155,7 +189,11 @@ export class LayerEffects implements NodeEffects {
 
   #canSkipBuffer(): boolean {
     const node = this.#node;
-    const isWithin = node.contentLeft >= 0 && node.contentTop >= 0 && node.contentRight <= this.#width && node.contentBottom <= this.#height;
+    const isWithin =
+      node.contentLeft >= 0 &&
+      node.contentTop >= 0 &&
+      node.contentRight <= this.#width &&
+      node.contentBottom <= this.#height;
     return !this.#isComposited && isWithin && drawsOnce(node);
   }
 
@@ -163,19 +201,36 @@ export class LayerEffects implements NodeEffects {
     const { blendMode, colorFilter, renderEffect } = this.#properties;
     const area = planRaster(renderer, Rect(0, 0, this.#width, this.#height), renderEffect?.reach);
     if (!area) return;
-    const raster = cachedRaster(renderer, this, area, [this.#version, colorFilter, renderEffect], (offscreen, buffer) => {
-      this.#node.paintContent(offscreen);
-      const result = renderEffect?.apply(buffer) ?? buffer;
-      result.context.setTransform(1, 0, 0, 1, 0, 0);
-      colorFilter?.filterPixels(result.context);
-      return result;
-    });
+    const raster = cachedRaster(
+      renderer,
+      this,
+      area,
+      [this.#version, colorFilter, renderEffect],
+      (offscreen, buffer) => {
+        this.#node.paintContent(offscreen);
+        const result = renderEffect?.apply(buffer) ?? buffer;
+        result.context.setTransform(1, 0, 0, 1, 0, 0);
+        colorFilter?.filterPixels(result.context);
+        return result;
+      },
+    );
     if (blendMode === BlendMode.SrcOver) {
       drawRaster(renderer, raster);
       return;
     }
-    const coverage = new ShapeOp(Outline.Rectangle(Rect(raster.left, raster.top, raster.right, raster.bottom)), Color.Black, 1, null);
-    paintBlended(renderer, blendMode, raster, () => drawRaster(renderer, raster), () => coverage.paint(renderer));
+    const coverage = new ShapeOp(
+      Outline.Rectangle(Rect(raster.left, raster.top, raster.right, raster.bottom)),
+      Color.Black,
+      1,
+      null,
+    );
+    paintBlended(
+      renderer,
+      blendMode,
+      raster,
+      () => drawRaster(renderer, raster),
+      () => coverage.paint(renderer),
+    );
   }
 
   /** Turns an area of the content into the area that it affects, before the transform. */

@@ -71,10 +71,24 @@ export class LayerProperties {
 
   /** @internal */
   isSameAs(other: LayerProperties): boolean {
-    return this.scaleX === other.scaleX && this.scaleY === other.scaleY && this.translationX === other.translationX && this.translationY === other.translationY &&
-      this.rotationX === other.rotationX && this.rotationY === other.rotationY && this.rotationZ === other.rotationZ && this.cameraDistance === other.cameraDistance &&
-      this.alpha === other.alpha && this.clip === other.clip && this.shadowElevation === other.shadowElevation && this.blendMode === other.blendMode &&
-      this.compositingStrategy === other.compositingStrategy && areEqual(this.ambientShadowColor, other.ambientShadowColor) && areEqual(this.spotShadowColor, other.spotShadowColor) &&
-      areEqual(this.colorFilter, other.colorFilter) && areEqual(this.renderEffect, other.renderEffect);
+    return (
+      this.scaleX === other.scaleX &&
+      this.scaleY === other.scaleY &&
+      this.translationX === other.translationX &&
+      this.translationY === other.translationY &&
+      this.rotationX === other.rotationX &&
+      this.rotationY === other.rotationY &&
+      this.rotationZ === other.rotationZ &&
+      this.cameraDistance === other.cameraDistance &&
+      this.alpha === other.alpha &&
+      this.clip === other.clip &&
+      this.shadowElevation === other.shadowElevation &&
+      this.blendMode === other.blendMode &&
+      this.compositingStrategy === other.compositingStrategy &&
+      areEqual(this.ambientShadowColor, other.ambientShadowColor) &&
+      areEqual(this.spotShadowColor, other.spotShadowColor) &&
+      areEqual(this.colorFilter, other.colorFilter) &&
+      areEqual(this.renderEffect, other.renderEffect)
+    );
   }
 }

@@ -28,7 +28,8 @@ function spreadOf(elevation: number, lightHeight: number): number {
 /** All that the outline's shadows can touch, wherever the light is. */
 export function shadowBounds({ bounds }: Outline, elevation: number): Bounds {
   const spread = spreadOf(elevation, LOWEST_LIGHT);
-  const reach = (MAX_DISTANCE + (0.5 * BLUR_REACH + 0.1) * LIGHT_RADIUS + bounds.maxDimension / 2) * spread + 3;
+  const reach =
+    (MAX_DISTANCE + (0.5 * BLUR_REACH + 0.1) * LIGHT_RADIUS + bounds.maxDimension / 2) * spread + 3;
   return new Bounds().copyFrom(bounds).outset(reach, reach);
 }
 
@@ -47,7 +48,14 @@ function idOf(outline: Outline): string {
 }
 
 /** The outline, grown on each side and blurred. */
-function silhouette(outline: Outline, color: Color, growX: number, growY: number, sigma: number, resolution: number): Raster | null {
+function silhouette(
+  outline: Outline,
+  color: Color,
+  growX: number,
+  growY: number,
+  sigma: number,
+  resolution: number,
+): Raster | null {
   const key = `${idOf(outline)} ${color.toCss()} ${growX} ${growY} ${sigma} ${resolution}`;
   let entry = findRaster(key);
   if (!entry) {
@@ -56,8 +64,16 @@ function silhouette(outline: Outline, color: Color, growX: number, growY: number
     const width = area.right - area.left;
     const height = area.bottom - area.top;
     if (area.isEmpty || !Number.isFinite(width + height)) return null;
-    const scale = Math.min(resolution, Math.sqrt(MAX_SILHOUETTE_PIXELS / (width * height)), 4096 / Math.max(width, height));
-    const sharp = createRaster({ ...area, width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
+    const scale = Math.min(
+      resolution,
+      Math.sqrt(MAX_SILHOUETTE_PIXELS / (width * height)),
+      4096 / Math.max(width, height),
+    );
+    const sharp = createRaster({
+      ...area,
+      width: Math.ceil(width * scale),
+      height: Math.ceil(height * scale),
+    });
     const { left, top, right, bottom } = bounds;
     const context = rendererFor({ ...sharp, left, top, right, bottom }).trace(outline);
     context.fillStyle = color.toCss();
@@ -68,7 +84,13 @@ function silhouette(outline: Outline, color: Color, growX: number, growY: number
   return entry.raster;
 }
 
-function drawSilhouette(renderer: Renderer, raster: Raster | null, dx: number, dy: number, alpha: number): void {
+function drawSilhouette(
+  renderer: Renderer,
+  raster: Raster | null,
+  dx: number,
+  dy: number,
+  alpha: number,
+): void {
   if (!raster) return;
   renderer.save();
   renderer.translate(dx + raster.left, dy + raster.top);
@@ -76,7 +98,13 @@ function drawSilhouette(renderer: Renderer, raster: Raster | null, dx: number, d
   let right = raster.right - raster.left;
   let bottom = raster.bottom - raster.top;
   const { a, b, c, d } = renderer;
-  if (!renderer.warp && b === 0 && c === 0 && Math.abs(right * a - raster.width) < 3 && Math.abs(bottom * d - raster.height) < 3) {
+  if (
+    !renderer.warp &&
+    b === 0 &&
+    c === 0 &&
+    Math.abs(right * a - raster.width) < 3 &&
+    Math.abs(bottom * d - raster.height) < 3
+  ) {
     // On whole pixels it is a plain copy, and no eye sees a blur move by less than one.
     renderer.e = Math.round(renderer.e + (right * a - raster.width) / 2);
     renderer.f = Math.round(renderer.f + (bottom * d - raster.height) / 2);
@@ -95,7 +123,14 @@ export function paintShadows(renderer: Renderer, outline: Outline, layer: LayerP
   const resolution = Math.ceil(renderer.scale * 4 - 0.01) / 4 || 0.25;
   const alpha = Math.min(layer.alpha, 1);
   const extent = Math.min(elevation / 2, 150);
-  const ambient = silhouette(outline, layer.ambientShadowColor, 0.33 * extent, 0.33 * extent, 0.27 * extent, resolution);
+  const ambient = silhouette(
+    outline,
+    layer.ambientShadowColor,
+    0.33 * extent,
+    0.33 * extent,
+    0.27 * extent,
+    resolution,
+  );
   drawSilhouette(renderer, ambient, 0, 0, AMBIENT_ALPHA * alpha);
 
   const light = renderer.localLight();
@@ -105,6 +140,19 @@ export function paintShadows(renderer: Renderer, outline: Outline, layer: LayerP
   const penumbra = LIGHT_RADIUS * spread;
   const grow = (side: number) => Math.max((side / 2) * spread - 0.19 * penumbra, -side / 4);
   const shift = (distance: number) => clamp(distance, -MAX_DISTANCE, MAX_DISTANCE) * spread;
-  const spot = silhouette(outline, layer.spotShadowColor, grow(width), grow(height), 0.5 * penumbra, resolution);
-  drawSilhouette(renderer, spot, shift(center.x - light.x), shift(center.y - light.y), SPOT_ALPHA * alpha);
+  const spot = silhouette(
+    outline,
+    layer.spotShadowColor,
+    grow(width),
+    grow(height),
+    0.5 * penumbra,
+    resolution,
+  );
+  drawSilhouette(
+    renderer,
+    spot,
+    shift(center.x - light.x),
+    shift(center.y - light.y),
+    SPOT_ALPHA * alpha,
+  );
 }

@@ -7,7 +7,12 @@ import { lerp } from "../interpolation/lerp.js";
 import type { Edges } from "../render/bounds.js";
 
 /** What a gradient or an image shows beyond its own extent. */
-export const TileMode = { Clamp: "Clamp", Repeated: "Repeated", Mirror: "Mirror", Decal: "Decal" } as const;
+export const TileMode = {
+  Clamp: "Clamp",
+  Repeated: "Repeated",
+  Mirror: "Mirror",
+  Decal: "Decal",
+} as const;
 /** One of the `TileMode` values. */
 export type TileMode = (typeof TileMode)[keyof typeof TileMode];
 
@@ -23,7 +28,9 @@ export interface Shader {
 /** The base of `SolidColor` and `ShaderBrush`. */
 export abstract class BrushBase {
   /** The size that the brush would like to fill, in whole or in part unspecified. */
-  get intrinsicSize(): Size { return Size.Unspecified; }
+  get intrinsicSize(): Size {
+    return Size.Unspecified;
+  }
 
   /** @internal */
   abstract resolve(size: Size): Color | Shader;
@@ -50,7 +57,9 @@ class SolidBrush extends BrushBase implements Interpolatable {
   }
 
   /** @internal */
-  resolve(): Color { return this.value; }
+  resolve(): Color {
+    return this.value;
+  }
 
   /** Mixes with another solid colour, or with null as transparent. */
   lerp(other: unknown, t: number): SolidColor | null {
@@ -58,14 +67,19 @@ class SolidBrush extends BrushBase implements Interpolatable {
     return target instanceof SolidBrush ? new SolidBrush(lerp(this.value, target.value, t)) : null;
   }
 
-  equals(other: unknown): boolean { return other instanceof SolidBrush && this.value.equals(other.value); }
+  equals(other: unknown): boolean {
+    return other instanceof SolidBrush && this.value.equals(other.value);
+  }
 }
 
 /** A brush of one colour. */
 export interface SolidColor extends SolidBrush {}
 
 /** Creates a `SolidColor`. */
-export const SolidColor = constructorOf(SolidBrush, (value: Color): SolidColor => new SolidBrush(value));
+export const SolidColor = constructorOf(
+  SolidBrush,
+  (value: Color): SolidColor => new SolidBrush(value),
+);
 
 /** Returns the value if it is a colour or a brush. */
 export function checkPaint<Paint extends Color | BrushBase>(call: string, paint: Paint): Paint {
@@ -79,6 +93,10 @@ export function resolvePaint(call: string, paint: Color | BrushBase, size: Size)
 }
 
 /** The canvas fill style of a resolved paint, right throughout `area`. */
-export function fillStyleOf(paint: Color | Shader, context: CanvasRenderingContext2D, area: Edges): FillStyle {
+export function fillStyleOf(
+  paint: Color | Shader,
+  context: CanvasRenderingContext2D,
+  area: Edges,
+): FillStyle {
   return "toCss" in paint ? paint.toCss() : paint.toFillStyle(context, area);
 }

@@ -18,7 +18,9 @@ export interface ColorFilter {
 class MatrixFilter implements ColorFilter {
   constructor(readonly values: readonly number[]) {}
 
-  get fillsTransparency(): boolean { return this.values[19] > 0; }
+  get fillsTransparency(): boolean {
+    return this.values[19] > 0;
+  }
 
   filterColor(color: Color): Color {
     const bytes = Uint8ClampedArray.from(color, (channel) => channel * 255);
@@ -32,7 +34,9 @@ class MatrixFilter implements ColorFilter {
     context.putImageData(image, 0, 0);
   }
 
-  equals(other: unknown): boolean { return other instanceof MatrixFilter && areListsEqual(this.values, other.values); }
+  equals(other: unknown): boolean {
+    return other instanceof MatrixFilter && areListsEqual(this.values, other.values);
+  }
 
   #apply(bytes: Uint8ClampedArray): void {
     const m = this.values;
@@ -42,22 +46,35 @@ class MatrixFilter implements ColorFilter {
       const blue = bytes[at + 2];
       const alpha = bytes[at + 3];
       for (let channel = 0, row = 0; channel < 4; channel++, row += 5) {
-        bytes[at + channel] = m[row] * red + m[row + 1] * green + m[row + 2] * blue + m[row + 3] * alpha + m[row + 4];
+        bytes[at + channel] =
+          m[row] * red + m[row + 1] * green + m[row + 2] * blue + m[row + 3] * alpha + m[row + 4];
       }
     }
   }
 }
 
 /** The modes that leave a transparent destination transparent. */
-const KEEPS_TRANSPARENCY: readonly BlendMode[] = ["source-in", "source-atop", "destination-in", "destination-out"];
+const KEEPS_TRANSPARENCY: readonly BlendMode[] = [
+  "source-in",
+  "source-atop",
+  "destination-in",
+  "destination-out",
+];
 
 class TintFilter implements ColorFilter {
-  constructor(readonly color: Color, readonly blendMode: BlendMode) {}
+  constructor(
+    readonly color: Color,
+    readonly blendMode: BlendMode,
+  ) {}
 
-  get fillsTransparency(): boolean { return !KEEPS_TRANSPARENCY.includes(this.blendMode); }
+  get fillsTransparency(): boolean {
+    return !KEEPS_TRANSPARENCY.includes(this.blendMode);
+  }
 
   filterColor({ alpha }: Color): Color | null {
-    return this.blendMode === BlendMode.SrcIn ? this.color.copy({ alpha: this.color.alpha * alpha }) : null;
+    return this.blendMode === BlendMode.SrcIn
+      ? this.color.copy({ alpha: this.color.alpha * alpha })
+      : null;
   }
 
   filterPixels(context: CanvasRenderingContext2D): void {
@@ -69,13 +86,22 @@ class TintFilter implements ColorFilter {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof TintFilter && this.color.equals(other.color) && this.blendMode === other.blendMode;
+    return (
+      other instanceof TintFilter &&
+      this.color.equals(other.color) &&
+      this.blendMode === other.blendMode
+    );
   }
 }
 
 /** A filter that multiplies each channel by one number and adds another, in 0..1. */
 function scaleAndAdd(scale: number[], add = [0, 0, 0, 0]): ColorFilter {
-  return new MatrixFilter(scale.flatMap((factor, row) => [...scale.map((_, column) => (column === row ? factor : 0)), add[row] * 255]));
+  return new MatrixFilter(
+    scale.flatMap((factor, row) => [
+      ...scale.map((_, column) => (column === row ? factor : 0)),
+      add[row] * 255,
+    ]),
+  );
 }
 
 /** The colour filters. */
@@ -93,12 +119,16 @@ export const ColorFilter = {
 
   /** Transforms colours by what the matrix holds now. */
   colorMatrix(colorMatrix: ColorMatrix): ColorFilter {
-    if (colorMatrix?.values?.length !== 20) badArgument("ColorFilter.colorMatrix", "colorMatrix", colorMatrix, "a ColorMatrix");
+    if (colorMatrix?.values?.length !== 20)
+      badArgument("ColorFilter.colorMatrix", "colorMatrix", colorMatrix, "a ColorMatrix");
     return new MatrixFilter([...colorMatrix.values]);
   },
 
   /** Multiplies red, green and blue by one colour and adds another. Alpha stays. */
   lighting(multiply: Color, add: Color): ColorFilter {
-    return scaleAndAdd([multiply.red, multiply.green, multiply.blue, 1], [add.red, add.green, add.blue, 0]);
+    return scaleAndAdd(
+      [multiply.red, multiply.green, multiply.blue, 1],
+      [add.red, add.green, add.blue, 0],
+    );
   },
 };

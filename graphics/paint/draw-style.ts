@@ -39,16 +39,25 @@ class StrokeStyle {
     this.pathEffect = options.pathEffect ?? null;
   }
 
-  equals(other: unknown): boolean { return other instanceof StrokeStyle && areFieldsEqual(this, other); }
+  equals(other: unknown): boolean {
+    return other instanceof StrokeStyle && areFieldsEqual(this, other);
+  }
 }
 
 /** The style that draws a shape's edge, centred on it. */
 export interface Stroke extends StrokeStyle {}
 
 /** Creates a `Stroke`. */
-export const Stroke = constructorOf(StrokeStyle, (options: StrokeOptions = {}): Stroke => new StrokeStyle(checkOptions("Stroke", options)), {
-  HairlineWidth: 0, DefaultMiter: 4, DefaultCap: StrokeCap.Butt, DefaultJoin: StrokeJoin.Miter,
-});
+export const Stroke = constructorOf(
+  StrokeStyle,
+  (options: StrokeOptions = {}): Stroke => new StrokeStyle(checkOptions("Stroke", options)),
+  {
+    HairlineWidth: 0,
+    DefaultMiter: 4,
+    DefaultCap: StrokeCap.Butt,
+    DefaultJoin: StrokeJoin.Miter,
+  },
+);
 
 /** The style that draws a shape's inside. */
 export const Fill = { isFill: true } as const;

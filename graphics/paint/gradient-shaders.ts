@@ -23,11 +23,20 @@ function css(red: number, green: number, blue: number, alpha: number): string {
 }
 
 /** Stops from 0 to 1. A canvas does not premultiply, so a change of alpha gets stops in between. */
-function buildRamp(call: string, colors: readonly Color[], stops?: readonly number[] | null): Stop[] {
-  if (!Array.isArray(colors) || colors.length < (stops ? 1 : 2) || !colors.every((it) => it instanceof Color)) {
+function buildRamp(
+  call: string,
+  colors: readonly Color[],
+  stops?: readonly number[] | null,
+): Stop[] {
+  if (
+    !Array.isArray(colors) ||
+    colors.length < (stops ? 1 : 2) ||
+    !colors.every((it) => it instanceof Color)
+  ) {
     badArgument(call, "colors", colors, "an array of at least two Colors");
   }
-  if (stops && stops.length !== colors.length) badArgument(call, "colorStops", stops, `one for each of the ${colors.length} colours`);
+  if (stops && stops.length !== colors.length)
+    badArgument(call, "colorStops", stops, `one for each of the ${colors.length} colours`);
   const ramp: Stop[] = [];
   let start = 0;
   for (let index = 0; index <= colors.length; index++) {
@@ -40,7 +49,15 @@ function buildRamp(call: string, colors: readonly Color[], stops?: readonly numb
       const t = step / steps;
       const alpha = mix(from.alpha, to.alpha, t);
       const weight = alpha > 0 ? (t * to.alpha) / alpha : Math.ceil(to.alpha);
-      ramp.push([mix(start, end, t), css(mix(from.red, to.red, weight), mix(from.green, to.green, weight), mix(from.blue, to.blue, weight), alpha)]);
+      ramp.push([
+        mix(start, end, t),
+        css(
+          mix(from.red, to.red, weight),
+          mix(from.green, to.green, weight),
+          mix(from.blue, to.blue, weight),
+          alpha,
+        ),
+      ]);
     }
     start = end;
   }
@@ -48,7 +65,12 @@ function buildRamp(call: string, colors: readonly Color[], stops?: readonly numb
 }
 
 /** A shader that tiles the ramp. `create` makes a gradient from one ramp position to another. */
-function tiled(ramp: Stop[], tileMode: TileMode, positionsIn: (corners: Offset[]) => number[], create: (context: CanvasRenderingContext2D, from: number, to: number) => CanvasGradient): Shader {
+function tiled(
+  ramp: Stop[],
+  tileMode: TileMode,
+  positionsIn: (corners: Offset[]) => number[],
+  create: (context: CanvasRenderingContext2D, from: number, to: number) => CanvasGradient,
+): Shader {
   const repeats = tileMode === TileMode.Repeated || tileMode === TileMode.Mirror;
   const clear = "rgba(0,0,0,0)";
   const forward: Stop[] = tileMode === TileMode.Decal ? [[0, clear], ...ramp, [1, clear]] : ramp;
@@ -59,7 +81,9 @@ function tiled(ramp: Stop[], tileMode: TileMode, positionsIn: (corners: Offset[]
       let from = 0;
       let to = 1;
       if (repeats) {
-        const corners = [area.left, area.right].flatMap((x) => [area.top, area.bottom].map((y) => Offset(clamp(x, -FAR, FAR), clamp(y, -FAR, FAR))));
+        const corners = [area.left, area.right].flatMap((x) =>
+          [area.top, area.bottom].map((y) => Offset(clamp(x, -FAR, FAR), clamp(y, -FAR, FAR))),
+        );
         const positions = positionsIn(corners);
         to = Math.min(Math.floor(Math.max(...positions)) + 1, MAX_REPEATS);
         from = Math.max(Math.floor(Math.min(...positions)), -MAX_REPEATS);
@@ -68,7 +92,9 @@ function tiled(ramp: Stop[], tileMode: TileMode, positionsIn: (corners: Offset[]
       if (last?.from === from && last.to === to) return last.style;
       const style = create(context, from, to);
       for (let tile = from; tile < to; tile++) {
-        for (const [position, color] of tileMode === TileMode.Mirror && tile & 1 ? backward : forward) {
+        for (const [position, color] of tileMode === TileMode.Mirror && tile & 1
+          ? backward
+          : forward) {
           style.addColorStop(clamp((tile - from + position) / (to - from), 0, 1), color);
         }
       }
@@ -84,30 +110,65 @@ function degenerate(ramp: Stop[], isShown: boolean): Shader {
 }
 
 /** A shader whose colours run from one point to another. */
-export function LinearGradientShader(from: Offset, to: Offset, colors: readonly Color[], options: GradientShaderOptions = {}): Shader {
+export function LinearGradientShader(
+  from: Offset,
+  to: Offset,
+  colors: readonly Color[],
+  options: GradientShaderOptions = {},
+): Shader {
   const { colorStops, tileMode = TileMode.Clamp } = options;
   const ramp = buildRamp("LinearGradientShader", colors, colorStops);
   const axis = to.minus(from);
   const lengthSquared = axis.getDistanceSquared();
-  if (!(lengthSquared > 0 && lengthSquared < Infinity)) return degenerate(ramp, lengthSquared === 0 && tileMode !== TileMode.Decal);
-  return tiled(ramp, tileMode,
-    (corners) => corners.map(({ x, y }) => ((x - from.x) * axis.x + (y - from.y) * axis.y) / lengthSquared),
-    (context, start, end) => context.createLinearGradient(from.x + axis.x * start, from.y + axis.y * start, from.x + axis.x * end, from.y + axis.y * end));
+  if (!(lengthSquared > 0 && lengthSquared < Infinity))
+    return degenerate(ramp, lengthSquared === 0 && tileMode !== TileMode.Decal);
+  return tiled(
+    ramp,
+    tileMode,
+    (corners) =>
+      corners.map(({ x, y }) => ((x - from.x) * axis.x + (y - from.y) * axis.y) / lengthSquared),
+    (context, start, end) =>
+      context.createLinearGradient(
+        from.x + axis.x * start,
+        from.y + axis.y * start,
+        from.x + axis.x * end,
+        from.y + axis.y * end,
+      ),
+  );
 }
 
 /** A shader whose colours run outwards from a centre. */
-export function RadialGradientShader(center: Offset, radius: number, colors: readonly Color[], options: GradientShaderOptions = {}): Shader {
+export function RadialGradientShader(
+  center: Offset,
+  radius: number,
+  colors: readonly Color[],
+  options: GradientShaderOptions = {},
+): Shader {
   const { colorStops, tileMode = TileMode.Clamp } = options;
   const ramp = buildRamp("RadialGradientShader", colors, colorStops);
-  if (!(radius > 0 && radius < Infinity && center.isFinite)) return degenerate(ramp, radius <= 0 && tileMode !== TileMode.Decal);
-  return tiled(ramp, tileMode,
+  if (!(radius > 0 && radius < Infinity && center.isFinite))
+    return degenerate(ramp, radius <= 0 && tileMode !== TileMode.Decal);
+  return tiled(
+    ramp,
+    tileMode,
     (corners) => [0, ...corners.map((corner) => corner.minus(center).getDistance() / radius)],
-    (context, _, end) => context.createRadialGradient(center.x, center.y, 0, center.x, center.y, radius * end));
+    (context, _, end) =>
+      context.createRadialGradient(center.x, center.y, 0, center.x, center.y, radius * end),
+  );
 }
 
 /** A shader whose colours run clockwise around a centre, from 3 o'clock. */
-export function SweepGradientShader(center: Offset, colors: readonly Color[], options: Pick<GradientShaderOptions, "colorStops"> = {}): Shader {
+export function SweepGradientShader(
+  center: Offset,
+  colors: readonly Color[],
+  options: Pick<GradientShaderOptions, "colorStops"> = {},
+): Shader {
   const ramp = buildRamp("SweepGradientShader", colors, options.colorStops);
   if (!center.isFinite) return degenerate(ramp, false);
-  return tiled(ramp, TileMode.Clamp, () => [], (context) => context.createConicGradient(0, center.x, center.y));
+  return tiled(
+    ramp,
+    TileMode.Clamp,
+    () => [],
+    (context) => context.createConicGradient(0, center.x, center.y),
+  );
 }

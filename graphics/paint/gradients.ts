@@ -6,13 +6,20 @@ import { Size } from "../geometry/rect.js";
 import type { Interpolatable } from "../interpolation/interpolatable.js";
 import { lerp } from "../interpolation/lerp.js";
 import { type BrushBase, type Shader, ShaderBrush, SolidColor, TileMode } from "./brush.js";
-import { LinearGradientShader, RadialGradientShader, SweepGradientShader } from "./gradient-shaders.js";
+import {
+  LinearGradientShader,
+  RadialGradientShader,
+  SweepGradientShader,
+} from "./gradient-shaders.js";
 
 /** A colour and where it lies, from 0 to 1. */
 export type ColorStop = readonly [position: number, color: Color];
 
 /** Evenly spaced colours, or colour stops as an array or one by one, and then the options. */
-export type GradientArgs<Options> = [colors: readonly Color[] | readonly ColorStop[], options?: Options] | [...colorStops: ColorStop[]] | [...colorStops: ColorStop[], options: Options];
+export type GradientArgs<Options> =
+  | [colors: readonly Color[] | readonly ColorStop[], options?: Options]
+  | [...colorStops: ColorStop[]]
+  | [...colorStops: ColorStop[], options: Options];
 
 /** What a gradient brush is made of. A linear one uses both points; the others only the first. */
 interface GradientSpec {
@@ -27,7 +34,9 @@ interface GradientSpec {
 /** Pairs two lists by index. The shorter one repeats its last entry. */
 function pairUp<T>(from: readonly T[], to: readonly T[], combine: (a: T, b: T) => T): T[] {
   const at = (list: readonly T[], index: number) => list[Math.min(index, list.length - 1)];
-  return Array.from({ length: Math.max(from.length, to.length) }, (_, index) => combine(at(from, index), at(to, index)));
+  return Array.from({ length: Math.max(from.length, to.length) }, (_, index) =>
+    combine(at(from, index), at(to, index)),
+  );
 }
 
 /** An infinite coordinate stands for the far edge. */
@@ -56,20 +65,26 @@ abstract class Gradient extends ShaderBrush implements Interpolatable {
     const target = other ?? SolidColor(Color.Transparent);
     let theirs: GradientSpec;
     if (target instanceof Kind) theirs = target.spec;
-    else if (target instanceof SolidColor) theirs = { ...ours, colors: [(target as SolidColor).value] };
+    else if (target instanceof SolidColor)
+      theirs = { ...ours, colors: [(target as SolidColor).value] };
     else return null;
 
     const nearer = t < 0.5 ? ours : theirs;
     const isLinear = this instanceof LinearGradient;
     const point = (name: "from" | "to") => {
       const mixed = lerp(ours[name], theirs[name], t);
-      const canMix = isLinear ? mixed.isFinite : mixed.isValid() || ours[name].isUnspecified || theirs[name].isUnspecified;
+      const canMix = isLinear
+        ? mixed.isFinite
+        : mixed.isValid() || ours[name].isUnspecified || theirs[name].isUnspecified;
       return canMix ? mixed : nearer[name];
     };
     const radius = lerp(ours.radius, theirs.radius, t);
     return new Kind({
       colors: pairUp(ours.colors, theirs.colors, (a, b) => lerp(a, b, t)),
-      colorStops: ours.colorStops && theirs.colorStops && pairUp(ours.colorStops, theirs.colorStops, (a, b) => lerp(a, b, t)),
+      colorStops:
+        ours.colorStops &&
+        theirs.colorStops &&
+        pairUp(ours.colorStops, theirs.colorStops, (a, b) => lerp(a, b, t)),
       tileMode: nearer.tileMode,
       from: point("from"),
       to: point("to"),
@@ -79,7 +94,14 @@ abstract class Gradient extends ShaderBrush implements Interpolatable {
 
   equals(other: unknown): boolean {
     if (!(other instanceof Gradient) || other.constructor !== this.constructor) return false;
-    const parts = ({ spec }: Gradient) => [spec.tileMode, spec.from, spec.to, spec.radius, ...spec.colors, ...(spec.colorStops ?? [])];
+    const parts = ({ spec }: Gradient) => [
+      spec.tileMode,
+      spec.from,
+      spec.to,
+      spec.radius,
+      ...spec.colors,
+      ...(spec.colorStops ?? []),
+    ];
     return areListsEqual(parts(this), parts(other));
   }
 }
@@ -120,11 +142,24 @@ export class SweepGradient extends Gradient {
 
 /** A gradient's factory, given how its options become geometry. */
 /* @__NO_SIDE_EFFECTS__ */
-function factory<Options, Kind>(name: string, Class: new (spec: GradientSpec) => Kind, place: (options: Options) => Partial<GradientSpec>): (...args: GradientArgs<Options>) => Kind {
+function factory<Options, Kind>(
+  name: string,
+  Class: new (spec: GradientSpec) => Kind,
+  place: (options: Options) => Partial<GradientSpec>,
+): (...args: GradientArgs<Options>) => Kind {
   return (...args: unknown[]) => {
-    const options = (args.length > 1 && (isPlainObject(args.at(-1)) || args.at(-1) === undefined) ? args.pop() : undefined) ?? {};
+    const options =
+      (args.length > 1 && (isPlainObject(args.at(-1)) || args.at(-1) === undefined)
+        ? args.pop()
+        : undefined) ?? {};
     const [first] = args;
-    if (!Array.isArray(first)) badArgument(`Brush.${name}`, "colors", first, "an array of Colors, or [position, color] pairs");
+    if (!Array.isArray(first))
+      badArgument(
+        `Brush.${name}`,
+        "colors",
+        first,
+        "an array of Colors, or [position, color] pairs",
+      );
     const entries = typeof first[0] === "number" ? args : first;
     const stops = Array.isArray(entries[0]) ? (entries as ColorStop[]) : null;
     return new Class({
@@ -149,11 +184,43 @@ export type Brush = BrushBase;
 /** The gradient brushes. An infinite coordinate stands for the far edge of the area drawn. */
 export const Brush = {
   /** From the top left to the bottom right by default. */
-  linearGradient: factory("linearGradient", LinearGradient, ({ start = Offset.Zero, end = Offset.Infinite }: { start?: Offset; end?: Offset } & Tiling) => ({ from: start, to: end })),
-  horizontalGradient: factory("horizontalGradient", LinearGradient, ({ startX = 0, endX = Infinity }: { startX?: number; endX?: number } & Tiling) => ({ from: Offset(startX, 0), to: Offset(endX, 0) })),
-  verticalGradient: factory("verticalGradient", LinearGradient, ({ startY = 0, endY = Infinity }: { startY?: number; endY?: number } & Tiling) => ({ from: Offset(0, startY), to: Offset(0, endY) })),
+  linearGradient: factory(
+    "linearGradient",
+    LinearGradient,
+    ({
+      start = Offset.Zero,
+      end = Offset.Infinite,
+    }: { start?: Offset; end?: Offset } & Tiling) => ({ from: start, to: end }),
+  ),
+  horizontalGradient: factory(
+    "horizontalGradient",
+    LinearGradient,
+    ({ startX = 0, endX = Infinity }: { startX?: number; endX?: number } & Tiling) => ({
+      from: Offset(startX, 0),
+      to: Offset(endX, 0),
+    }),
+  ),
+  verticalGradient: factory(
+    "verticalGradient",
+    LinearGradient,
+    ({ startY = 0, endY = Infinity }: { startY?: number; endY?: number } & Tiling) => ({
+      from: Offset(0, startY),
+      to: Offset(0, endY),
+    }),
+  ),
   /** By default it fills the largest circle that fits. */
-  radialGradient: factory("radialGradient", RadialGradient, ({ center = Offset.Unspecified, radius = Infinity }: { center?: Offset; radius?: number } & Tiling) => ({ from: center, radius })),
+  radialGradient: factory(
+    "radialGradient",
+    RadialGradient,
+    ({
+      center = Offset.Unspecified,
+      radius = Infinity,
+    }: { center?: Offset; radius?: number } & Tiling) => ({ from: center, radius }),
+  ),
   /** Clockwise from 3 o'clock, by default around the middle. */
-  sweepGradient: factory("sweepGradient", SweepGradient, ({ center = Offset.Unspecified }: { center?: Offset }) => ({ from: center })),
+  sweepGradient: factory(
+    "sweepGradient",
+    SweepGradient,
+    ({ center = Offset.Unspecified }: { center?: Offset }) => ({ from: center }),
+  ),
 };

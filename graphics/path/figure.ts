@@ -29,7 +29,13 @@ export function traceRect(sink: PathSink, { left, top, right, bottom }: Edges): 
 }
 
 /** Continues along the oval in `box`, with angles in degrees. `join` reaches the arc's start. */
-export function traceArc(sink: PathSink, box: Edges, start: number, sweep: number, join: "moveTo" | "lineTo"): void {
+export function traceArc(
+  sink: PathSink,
+  box: Edges,
+  start: number,
+  sweep: number,
+  join: "moveTo" | "lineTo",
+): void {
   const radiusX = (box.right - box.left) / 2;
   const radiusY = (box.bottom - box.top) / 2;
   const centerX = box.left + radiusX;
@@ -96,7 +102,12 @@ export function flatten(figure: Pick<Figure, "trace">, tolerance: number): numbe
 }
 
 /** Whether filling the contours covers the point. */
-export function contoursContain(contours: number[][], fillRule: CanvasFillRule | undefined, x: number, y: number): boolean {
+export function contoursContain(
+  contours: number[][],
+  fillRule: CanvasFillRule | undefined,
+  x: number,
+  y: number,
+): boolean {
   let winding = 0;
   for (const points of contours) {
     for (let to = 0, from = points.length - 2; to < points.length; from = to, to += 2) {

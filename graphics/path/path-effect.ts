@@ -1,4 +1,9 @@
-import { badArgument, checkFinite, checkNonNegative, checkOptions } from "../../runtime/support/checks.js";
+import {
+  badArgument,
+  checkFinite,
+  checkNonNegative,
+  checkOptions,
+} from "../../runtime/support/checks.js";
 import { Offset } from "../geometry/offset.js";
 import type { Figure, PathSink } from "./figure.js";
 
@@ -26,7 +31,11 @@ function traceRounded(sink: PathSink, pieces: Piece[], isClosed: boolean, radius
     return line.times(Math.min(radius / line.getDistance(), 0.5) || 0);
   };
   const after = (index: number) => (index % count) + 1;
-  const isRounded = (index: number) => count > 0 && (isClosed || index < count) && !pieces[index].controls && !pieces[after(index)].controls;
+  const isRounded = (index: number) =>
+    count > 0 &&
+    (isClosed || index < count) &&
+    !pieces[index].controls &&
+    !pieces[after(index)].controls;
   const first = isRounded(count) ? start.plus(step(1)) : start;
   sink.moveTo(first.x, first.y);
   for (let index = 1; index <= count; index++) {
@@ -37,7 +46,14 @@ function traceRounded(sink: PathSink, pieces: Piece[], isClosed: boolean, radius
       const into = step(index);
       const out = step(after(index));
       sink.lineTo(end.x - into.x, end.y - into.y);
-      sink.bezierCurveTo(end.x - into.x / 3, end.y - into.y / 3, end.x + out.x / 3, end.y + out.y / 3, end.x + out.x, end.y + out.y);
+      sink.bezierCurveTo(
+        end.x - into.x / 3,
+        end.y - into.y / 3,
+        end.x + out.x / 3,
+        end.y + out.y / 3,
+        end.x + out.x,
+        end.y + out.y,
+      );
     } else {
       sink.lineTo(end.x, end.y);
     }
@@ -58,7 +74,8 @@ function roundCorners(figure: Figure, radius: number): Figure {
         pieces.push({ end: Offset(x, y) });
       },
       lineTo: (x, y) => void pieces.push({ end: Offset(x, y) }),
-      bezierCurveTo: (x1, y1, x2, y2, x, y) => void pieces.push({ end: Offset(x, y), controls: [x1, y1, x2, y2] }),
+      bezierCurveTo: (x1, y1, x2, y2, x, y) =>
+        void pieces.push({ end: Offset(x, y), controls: [x1, y1, x2, y2] }),
       closePath: () => finish(true),
     });
     finish(false);
@@ -71,9 +88,17 @@ export const PathEffect = {
   /** Dashes with these lengths, on and off by turns, starting `phase` into the pattern. */
   dashPathEffect(intervals: ArrayLike<number>, options: { phase?: number } = {}): PathEffect {
     const call = "PathEffect.dashPathEffect";
-    const lengths = Array.from(intervals, (length) => checkNonNegative(call, "an interval", checkFinite(call, "an interval", length)));
-    if (lengths.length < 2 || lengths.length % 2) badArgument(call, "intervals", lengths, "an even number of lengths");
-    return { dash: { intervals: lengths, phase: checkFinite(call, "phase", checkOptions(call, options).phase ?? 0) } };
+    const lengths = Array.from(intervals, (length) =>
+      checkNonNegative(call, "an interval", checkFinite(call, "an interval", length)),
+    );
+    if (lengths.length < 2 || lengths.length % 2)
+      badArgument(call, "intervals", lengths, "an even number of lengths");
+    return {
+      dash: {
+        intervals: lengths,
+        phase: checkFinite(call, "phase", checkOptions(call, options).phase ?? 0),
+      },
+    };
   },
 
   /** Rounds the corners between straight lines. */
@@ -84,7 +109,8 @@ export const PathEffect = {
 
   /** Applies `inner`, then `outer`. Only the outer one may be a dash. */
   chainPathEffect(outer: PathEffect, inner: PathEffect): PathEffect {
-    if (inner.dash) badArgument("PathEffect.chainPathEffect", "inner", inner, "the dash as the outer effect");
+    if (inner.dash)
+      badArgument("PathEffect.chainPathEffect", "inner", inner, "the dash as the outer effect");
     const apply = (effect: PathEffect, figure: Figure) => effect.reshape?.(figure) ?? figure;
     return { dash: outer.dash, reshape: (figure) => apply(outer, apply(inner, figure)) };
   },

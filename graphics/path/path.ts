@@ -33,7 +33,8 @@ function traceSegments(segments: readonly Segment[], sink: PathSink): void {
     else if (points.length === 0) sink.closePath();
     else if (points.length === 2) sink.lineTo(a, b);
     else if (points.length === 6) sink.bezierCurveTo(a, b, c, d, e, f);
-    else sink.bezierCurveTo((x + 2 * a) / 3, (y + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d);
+    else
+      sink.bezierCurveTo((x + 2 * a) / 3, (y + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d);
     x = points[points.length - 2];
     y = points[points.length - 1];
   }
@@ -54,7 +55,9 @@ class PathValue {
     };
   }
 
-  get isEmpty(): boolean { return this.#segments.length === 0; }
+  get isEmpty(): boolean {
+    return this.#segments.length === 0;
+  }
 
   moveTo(x: number, y: number): void {
     this.#start = [x, y];
@@ -66,34 +69,78 @@ class PathValue {
     this.moveTo(x, y);
   }
 
-  lineTo(x: number, y: number): void { this.#add([x, y]); }
+  lineTo(x: number, y: number): void {
+    this.#add([x, y]);
+  }
 
-  relativeLineTo(dx: number, dy: number): void { this.#add(this.#fromHere(dx, dy)); }
+  relativeLineTo(dx: number, dy: number): void {
+    this.#add(this.#fromHere(dx, dy));
+  }
 
-  quadraticTo(x1: number, y1: number, x2: number, y2: number): void { this.#add([x1, y1, x2, y2]); }
+  quadraticTo(x1: number, y1: number, x2: number, y2: number): void {
+    this.#add([x1, y1, x2, y2]);
+  }
 
-  relativeQuadraticTo(dx1: number, dy1: number, dx2: number, dy2: number): void { this.#add(this.#fromHere(dx1, dy1, dx2, dy2)); }
+  relativeQuadraticTo(dx1: number, dy1: number, dx2: number, dy2: number): void {
+    this.#add(this.#fromHere(dx1, dy1, dx2, dy2));
+  }
 
-  cubicTo(x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): void { this.#add([x1, y1, x2, y2, x3, y3]); }
+  cubicTo(x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): void {
+    this.#add([x1, y1, x2, y2, x3, y3]);
+  }
 
-  relativeCubicTo(dx1: number, dy1: number, dx2: number, dy2: number, dx3: number, dy3: number): void {
+  relativeCubicTo(
+    dx1: number,
+    dy1: number,
+    dx2: number,
+    dy2: number,
+    dx3: number,
+    dy3: number,
+  ): void {
     this.#add(this.#fromHere(dx1, dy1, dx2, dy2, dx3, dy3));
   }
 
   /** Follows the oval in `rect`, clockwise from 3 o'clock. A line leads there unless `forceMoveTo`. */
-  arcTo(rect: Rect, startAngleDegrees: number, sweepAngleDegrees: number, forceMoveTo: boolean): void {
-    traceArc(this.sink, rect, startAngleDegrees, sweepAngleDegrees, forceMoveTo || this.isEmpty ? "moveTo" : "lineTo");
+  arcTo(
+    rect: Rect,
+    startAngleDegrees: number,
+    sweepAngleDegrees: number,
+    forceMoveTo: boolean,
+  ): void {
+    traceArc(
+      this.sink,
+      rect,
+      startAngleDegrees,
+      sweepAngleDegrees,
+      forceMoveTo || this.isEmpty ? "moveTo" : "lineTo",
+    );
   }
 
-  arcToRad(rect: Rect, startAngleRadians: number, sweepAngleRadians: number, forceMoveTo: boolean): void {
-    this.arcTo(rect, (startAngleRadians * 180) / Math.PI, (sweepAngleRadians * 180) / Math.PI, forceMoveTo);
+  arcToRad(
+    rect: Rect,
+    startAngleRadians: number,
+    sweepAngleRadians: number,
+    forceMoveTo: boolean,
+  ): void {
+    this.arcTo(
+      rect,
+      (startAngleRadians * 180) / Math.PI,
+      (sweepAngleRadians * 180) / Math.PI,
+      forceMoveTo,
+    );
   }
 
-  addArc(oval: Rect, startAngleDegrees: number, sweepAngleDegrees: number): void { this.arcTo(oval, startAngleDegrees, sweepAngleDegrees, true); }
+  addArc(oval: Rect, startAngleDegrees: number, sweepAngleDegrees: number): void {
+    this.arcTo(oval, startAngleDegrees, sweepAngleDegrees, true);
+  }
 
-  addArcRad(oval: Rect, startAngleRadians: number, sweepAngleRadians: number): void { this.arcToRad(oval, startAngleRadians, sweepAngleRadians, true); }
+  addArcRad(oval: Rect, startAngleRadians: number, sweepAngleRadians: number): void {
+    this.arcToRad(oval, startAngleRadians, sweepAngleRadians, true);
+  }
 
-  addRect(rect: Rect, options: PathDirectionOptions = {}): void { this.#addClosed(options, (sink) => traceRect(sink, rect)); }
+  addRect(rect: Rect, options: PathDirectionOptions = {}): void {
+    this.#addClosed(options, (sink) => traceRect(sink, rect));
+  }
 
   addOval(oval: Rect, options: PathDirectionOptions = {}): void {
     this.addArc(oval, 0, options.direction === Direction.Clockwise ? 360 : -360);
@@ -104,7 +151,11 @@ class PathValue {
     this.#addClosed(options, (sink) => traceRoundRect(sink, roundRect, roundRect.fittedRadii));
   }
 
-  addOutline(outline: Outline): void { this.#addClosed({ direction: "path" in outline ? Direction.Clockwise : undefined }, (sink) => outline.trace(sink)); }
+  addOutline(outline: Outline): void {
+    this.#addClosed({ direction: "path" in outline ? Direction.Clockwise : undefined }, (sink) =>
+      outline.trace(sink),
+    );
+  }
 
   addPath(path: Path, { offset = Offset.Zero }: { offset?: Offset } = {}): void {
     const moved = path.copy();
@@ -123,11 +174,17 @@ class PathValue {
     this.#start = [0, 0];
   }
 
-  rewind(): void { this.reset(); }
+  rewind(): void {
+    this.reset();
+  }
 
-  translate(offset: Offset): void { this.#map((point) => point.plus(offset)); }
+  translate(offset: Offset): void {
+    this.#map((point) => point.plus(offset));
+  }
 
-  transform(matrix: Matrix): void { this.#map((point) => matrix.map(point)); }
+  transform(matrix: Matrix): void {
+    this.#map((point) => matrix.map(point));
+  }
 
   copy(): Path {
     const copy = new PathValue();
@@ -188,7 +245,10 @@ class PathValue {
   #map(transform: (point: Offset) => Offset): void {
     const mapAll = (points: readonly number[]) =>
       points.flatMap((x, index) => (index & 1 ? [] : [...transform(Offset(x, points[index + 1]))]));
-    this.#segments = this.#segments.map(({ isMove, points }) => ({ isMove, points: mapAll(points) }));
+    this.#segments = this.#segments.map(({ isMove, points }) => ({
+      isMove,
+      points: mapAll(points),
+    }));
     if (!this.isEmpty) this.#start = mapAll(this.#start);
   }
 }

@@ -23,7 +23,8 @@ export function currentRasterizer(): Rasterizer {
  * choosing. Returns the back end now in use.
  */
 export function forceRasterizer(backEnd: RasterizerBackEnd | null): RasterizerBackEnd {
-  if (![null, "cpu", "webgl2"].includes(backEnd)) badArgument("forceRasterizer", "backEnd", backEnd, '"cpu", "webgl2" or null');
+  if (![null, "cpu", "webgl2"].includes(backEnd))
+    badArgument("forceRasterizer", "backEnd", backEnd, '"cpu", "webgl2" or null');
   if (backEnd !== forced) {
     webGl?.dispose();
     webGl = undefined;

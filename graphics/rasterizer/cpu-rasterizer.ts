@@ -32,22 +32,38 @@ function over(source: number, behind: number): number {
   if (alpha === 0) return DRAWN_CLEAR;
   let result = Math.round(alpha) << 24;
   for (let shift = 0; shift < 24; shift += 8) {
-    result |= Math.round((((source >> shift) & 255) * front + ((behind >> shift) & 255) * back) / alpha) << shift;
+    result |=
+      Math.round((((source >> shift) & 255) * front + ((behind >> shift) & 255) * back) / alpha) <<
+      shift;
   }
   return result;
 }
 
 /** Fills the pixels whose centres the triangle covers. Returns whether any was drawn before. */
-function fillTriangle(v: Float32Array, first: number, second: number, third: number, width: number, height: number, bytes: Uint8Array): boolean {
+function fillTriangle(
+  v: Float32Array,
+  first: number,
+  second: number,
+  third: number,
+  width: number,
+  height: number,
+  bytes: Uint8Array,
+): boolean {
   // With corners in order from the top, neighbours compute a shared edge alike, and leave no seam.
   let a = first;
   let b = second;
   let c = third;
-  if (v[a + 1] > v[b + 1]) { a = second; b = first; }
+  if (v[a + 1] > v[b + 1]) {
+    a = second;
+    b = first;
+  }
   if (v[b + 1] > v[c + 1]) {
     c = b;
     b = third;
-    if (v[a + 1] > v[b + 1]) { b = a; a = third; }
+    if (v[a + 1] > v[b + 1]) {
+      b = a;
+      a = third;
+    }
   }
   const ax = v[a];
   const ay = v[a + 1];
@@ -82,8 +98,8 @@ function fillTriangle(v: Float32Array, first: number, second: number, third: num
     const y = row + 0.5;
     const long = ax + (y - ay) * longSlope;
     const short = y < by ? ax + (y - ay) * upperSlope : v[b] + (y - by) * lowerSlope;
-    const left = Math.max(Math.ceil((long < short ? long : short) - 0.5), 0);
-    const right = Math.min(Math.ceil((long < short ? short : long) - 0.5), width);
+    const left = Math.max(Math.ceil(Math.min(long, short) - 0.5), 0);
+    const right = Math.min(Math.ceil(Math.max(long, short) - 0.5), width);
     if (!(left < right)) continue;
     let towardB = ((left + 0.5 - ax) * acY - (y - ay) * acX) * scale;
     let towardC = ((y - ay) * abX - (left + 0.5 - ax) * abY) * scale;
@@ -109,7 +125,7 @@ function fillTriangle(v: Float32Array, first: number, second: number, third: num
 
 function step(light: number): number {
   const whole = (light + 0.5) | 0;
-  return whole < 0 ? 0 : whole > LIGHT_STEPS ? LIGHT_STEPS : whole;
+  return whole < 0 ? 0 : Math.min(whole, LIGHT_STEPS);
 }
 
 /** Copies drawn pixels into untouched neighbours, so that scaling up does not fade the outline. */
@@ -118,17 +134,36 @@ function spread(width: number): void {
     const old = pixels.slice();
     for (let at = old.indexOf(0); at >= 0; at = old.indexOf(0, at + 1)) {
       const column = at % width;
-      pixels[at] = (column > 0 && old[at - 1]) || (column < width - 1 && old[at + 1]) || (at >= width && old[at - width]) || (at + width < old.length && old[at + width]) || 0;
+      pixels[at] =
+        (column > 0 && old[at - 1]) ||
+        (column < width - 1 && old[at + 1]) ||
+        (at >= width && old[at - width]) ||
+        (at + width < old.length && old[at + width]) ||
+        0;
     }
   }
 }
 
-function fillTriangles(target: Raster, { vertices, indices }: Triangles, isReduced: boolean): boolean {
-  encoded ??= Uint8Array.from({ length: LIGHT_STEPS + 1 }, (_, light) => Math.round(fromLinear(light / LIGHT_STEPS) * 255));
+function fillTriangles(
+  target: Raster,
+  { vertices, indices }: Triangles,
+  isReduced: boolean,
+): boolean {
+  encoded ??= Uint8Array.from({ length: LIGHT_STEPS + 1 }, (_, light) =>
+    Math.round(fromLinear(light / LIGHT_STEPS) * 255),
+  );
   const result = begin(target);
   const { width, height } = target;
   for (let at = 0; at < indices.length; at += 3) {
-    const overlaps = fillTriangle(vertices, indices[at] * VERTEX_SIZE, indices[at + 1] * VERTEX_SIZE, indices[at + 2] * VERTEX_SIZE, width, height, encoded);
+    const overlaps = fillTriangle(
+      vertices,
+      indices[at] * VERTEX_SIZE,
+      indices[at + 1] * VERTEX_SIZE,
+      indices[at + 2] * VERTEX_SIZE,
+      width,
+      height,
+      encoded,
+    );
     if (overlaps && isReduced) return false;
   }
   if (isReduced) spread(width);

@@ -12,10 +12,18 @@ const NEGLIGIBLE = 1e-9;
  * Under a rotation about one axis alone, columns stay columns. Narrow ones are then just scaled,
  * which the canvas does far faster than a loop over pixels can. For rows, `m` is transposed.
  */
-function drawStrips(context: CanvasRenderingContext2D, raster: Raster, m: Projection, start: number, end: number, isRows: boolean): void {
+function drawStrips(
+  context: CanvasRenderingContext2D,
+  raster: Raster,
+  m: Projection,
+  start: number,
+  end: number,
+  isRows: boolean,
+): void {
   const [across, along] = isRows ? [raster.height, raster.width] : [raster.width, raster.height];
   const sourceAt = (device: number) => (device * m.r - m.e) / (m.a - device * m.p);
-  const deviceAt = (source: number, offset: number) => (m.b * source + m.d * offset + m.f) / (m.p * source + m.r);
+  const deviceAt = (source: number, offset: number) =>
+    (m.b * source + m.d * offset + m.f) / (m.p * source + m.r);
   const { canvas } = raster.context;
   const first = Math.min(m.e / m.r, (m.a * across + m.e) / (m.p * across + m.r));
   const last = Math.max(m.e / m.r, (m.a * across + m.e) / (m.p * across + m.r));
@@ -23,8 +31,15 @@ function drawStrips(context: CanvasRenderingContext2D, raster: Raster, m: Projec
   for (let from = Math.max(start, first); from < limit; ) {
     const u0 = sourceAt(from);
     const next = sourceAt(from + 0.01);
-    const slope = Math.max(Math.abs(deviceAt(next, 0) - deviceAt(u0, 0)), Math.abs(deviceAt(next, along) - deviceAt(u0, along))) / 0.01;
-    const to = Math.min(Math.floor(from) + Math.max(Math.min(Math.floor((2 * STRIP_ERROR) / slope), 16), 1), limit);
+    const slope =
+      Math.max(
+        Math.abs(deviceAt(next, 0) - deviceAt(u0, 0)),
+        Math.abs(deviceAt(next, along) - deviceAt(u0, along)),
+      ) / 0.01;
+    const to = Math.min(
+      Math.floor(from) + Math.max(Math.min(Math.floor((2 * STRIP_ERROR) / slope), 16), 1),
+      limit,
+    );
     const u1 = sourceAt(to);
     const top = deviceAt((u0 + u1) / 2, 0);
     const length = deviceAt((u0 + u1) / 2, along) - top;
@@ -36,10 +51,30 @@ function drawStrips(context: CanvasRenderingContext2D, raster: Raster, m: Projec
     const position = flipAcross < 0 ? -to : from;
     if (isRows) {
       context.setTransform(flipAlong, 0, 0, flipAcross, 0, 0);
-      context.drawImage(canvas, 0, source, along, span, top * flipAlong, position, Math.abs(length), to - from);
+      context.drawImage(
+        canvas,
+        0,
+        source,
+        along,
+        span,
+        top * flipAlong,
+        position,
+        Math.abs(length),
+        to - from,
+      );
     } else {
       context.setTransform(flipAcross, 0, 0, flipAlong, 0, 0);
-      context.drawImage(canvas, source, 0, span, along, position, top * flipAlong, to - from, Math.abs(length));
+      context.drawImage(
+        canvas,
+        source,
+        0,
+        span,
+        along,
+        position,
+        top * flipAlong,
+        to - from,
+        Math.abs(length),
+      );
     }
     from = to;
   }
@@ -61,7 +96,11 @@ export function warpRaster(context: CanvasRenderingContext2D, raster: Raster, m:
     drawStrips(context, raster, Object.assign(new Projection(), transposed), top, bottom, true);
   } else {
     const target = scratchRaster(warpRaster, right - left, bottom - top);
-    rasterizer.warp(target, raster, m.inverse().after(Object.assign(new Projection(), { e: left, f: top })));
+    rasterizer.warp(
+      target,
+      raster,
+      m.inverse().after(Object.assign(new Projection(), { e: left, f: top })),
+    );
     context.drawImage(target.context.canvas, left, top);
   }
 }

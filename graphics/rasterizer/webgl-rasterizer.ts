@@ -37,7 +37,10 @@ export interface WebGlRasterizer extends Rasterizer {
 
 function link(gl: WebGL2RenderingContext): WebGLProgram | null {
   const program = gl.createProgram();
-  for (const [type, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]] as const) {
+  for (const [type, source] of [
+    [gl.VERTEX_SHADER, VERTEX_SHADER],
+    [gl.FRAGMENT_SHADER, FRAGMENT_SHADER],
+  ] as const) {
     const shader = gl.createShader(type);
     if (!shader) return null;
     gl.shaderSource(shader, source);
@@ -52,17 +55,22 @@ function link(gl: WebGL2RenderingContext): WebGLProgram | null {
 export function createWebGlRasterizer(allowsSoftware: boolean): WebGlRasterizer | null {
   if (typeof WebGL2RenderingContext === "undefined") return null;
   const canvas = document.createElement("canvas");
-  const gl = canvas.getContext("webgl2", { antialias: false, depth: false, failIfMajorPerformanceCaveat: !allowsSoftware });
+  const gl = canvas.getContext("webgl2", {
+    antialias: false,
+    depth: false,
+    failIfMajorPerformanceCaveat: !allowsSoftware,
+  });
   if (!gl) return null;
   const dispose = () => gl.getExtension("WEBGL_lose_context")?.loseContext();
-  const name = gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  const name = gl.getParameter(
+    gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER,
+  );
   const program = allowsSoftware || !SOFTWARE.test(name) ? link(gl) : null;
   if (!program) {
     dispose();
     return null;
   }
 
-  // biome-ignore lint/correctness/useHookAtTopLevel: it is WebGL's method, not a React hook
   gl.useProgram(program);
   gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
   gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
@@ -80,7 +88,11 @@ export function createWebGlRasterizer(allowsSoftware: boolean): WebGlRasterizer 
   const size = gl.getUniformLocation(program, "size");
   const warps = gl.getUniformLocation(program, "warps");
 
-  const draw = ({ width, height, context }: Raster, { vertices, indices }: Triangles, isWarp: boolean) => {
+  const draw = (
+    { width, height, context }: Raster,
+    { vertices, indices }: Triangles,
+    isWarp: boolean,
+  ) => {
     // The canvas only grows, so that hosts of different sizes do not reallocate it by turns.
     if (canvas.width < width) canvas.width = width;
     if (canvas.height < height) canvas.height = height;
@@ -104,8 +116,19 @@ export function createWebGlRasterizer(allowsSoftware: boolean): WebGlRasterizer 
     fillTriangles: (target, triangles) => draw(target, triangles, false),
     warp(target, source, m) {
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, source.context.canvas);
-      const vertex = (x: number, y: number) => [x, y, (m.a * x + m.c * y + m.e) / source.width, (m.b * x + m.d * y + m.f) / source.height, m.p * x + m.q * y + m.r, 0];
-      const vertices = new Float32Array([...vertex(0, 0), ...vertex(2 * target.width, 0), ...vertex(0, 2 * target.height)]);
+      const vertex = (x: number, y: number) => [
+        x,
+        y,
+        (m.a * x + m.c * y + m.e) / source.width,
+        (m.b * x + m.d * y + m.f) / source.height,
+        m.p * x + m.q * y + m.r,
+        0,
+      ];
+      const vertices = new Float32Array([
+        ...vertex(0, 0),
+        ...vertex(2 * target.width, 0),
+        ...vertex(0, 2 * target.height),
+      ]);
       draw(target, { vertices, indices: Uint32Array.of(0, 1, 2) }, true);
     },
   };

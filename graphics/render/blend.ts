@@ -25,7 +25,13 @@ function withOperator(context: CanvasRenderingContext2D, operator: string, draw:
 }
 
 /** Blends what `paint` draws within `edges`. `cover` draws the same area in an opaque colour. */
-export function paintBlended(renderer: Renderer, mode: BlendMode, edges: Edges, paint: () => void, cover: () => void): void {
+export function paintBlended(
+  renderer: Renderer,
+  mode: BlendMode,
+  edges: Edges,
+  paint: () => void,
+  cover: () => void,
+): void {
   const target = renderer.context;
   const mirrored = MIRRORED[mode];
   const erase = () => {
@@ -42,9 +48,14 @@ export function paintBlended(renderer: Renderer, mode: BlendMode, edges: Edges, 
   }
 
   const { visible } = renderer;
-  const area = new Bounds().copyFrom(edges).intersect(visible.left, visible.top, visible.right, visible.bottom);
+  const area = new Bounds()
+    .copyFrom(edges)
+    .intersect(visible.left, visible.top, visible.right, visible.bottom);
   deviceProjection(renderer).mapBounds(area);
-  const { left, top, right, bottom } = area.outset(1, 1).intersect(0, 0, target.canvas.width, target.canvas.height).roundOut();
+  const { left, top, right, bottom } = area
+    .outset(1, 1)
+    .intersect(0, 0, target.canvas.width, target.canvas.height)
+    .roundOut();
   if (area.isEmpty) return;
   const box = [left, top, right - left, bottom - top] as const;
   const { context: scratch } = scratchRaster(MIRRORED, target.canvas.width, target.canvas.height);
@@ -55,7 +66,8 @@ export function paintBlended(renderer: Renderer, mode: BlendMode, edges: Edges, 
   renderer.context = target;
 
   const source = mode === BlendMode.Modulate ? scratch.getImageData(...box).data : null;
-  if (mirrored) withOperator(scratch, mirrored, () => scratch.drawImage(target.canvas, ...box, ...box));
+  if (mirrored)
+    withOperator(scratch, mirrored, () => scratch.drawImage(target.canvas, ...box, ...box));
   if (source) {
     const product = scratch.getImageData(...box);
     for (let at = 0; at < source.length; at++) product.data[at] *= source[at] / 255;

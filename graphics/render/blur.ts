@@ -32,13 +32,23 @@ function tile(index: number, count: number, mode: TileMode): number {
 }
 
 /** Blurs along the rows, each made longer by `pad` at both ends, and returns them as columns. */
-function blurRows(source: Float32Array, width: number, sigma: number, pad: number, mode: TileMode): Float32Array {
+function blurRows(
+  source: Float32Array,
+  width: number,
+  sigma: number,
+  pad: number,
+  mode: TileMode,
+): Float32Array {
   const height = source.length / 4 / width;
   const radius = Math.ceil(BLUR_REACH * sigma);
-  const bell = Float32Array.from({ length: 2 * radius + 1 }, (_, tap) => (sigma > 0 ? Math.exp(-(((tap - radius) / sigma) ** 2) / 2) : 1));
+  const bell = Float32Array.from({ length: 2 * radius + 1 }, (_, tap) =>
+    sigma > 0 ? Math.exp(-(((tap - radius) / sigma) ** 2) / 2) : 1,
+  );
   const total = bell.reduce((sum, weight) => sum + weight);
   const length = width + 2 * pad;
-  const columns = Int32Array.from({ length: length + 2 * radius }, (_, at) => tile(at - pad - radius, width, mode));
+  const columns = Int32Array.from({ length: length + 2 * radius }, (_, at) =>
+    tile(at - pad - radius, width, mode),
+  );
   const result = new Float32Array(length * height * 4);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < length; x++) {
@@ -80,17 +90,36 @@ export function blurRaster(source: Raster, sigmaX: number, sigmaY: number, mode:
   const { left, top, right, bottom } = source;
   const x = planAxis(source.width, right - left, sigmaX, mode);
   const y = planAxis(source.height, bottom - top, sigmaY, mode);
-  const { data } = resample(source, { ...source, width: x.count, height: y.count }).context.getImageData(0, 0, x.count, y.count);
+  const { data } = resample(source, {
+    ...source,
+    width: x.count,
+    height: y.count,
+  }).context.getImageData(0, 0, x.count, y.count);
   const premultiplied = new Float32Array(data.length);
-  for (let at = 0; at < data.length; at++) premultiplied[at] = (at & 3) === 3 ? data[at] : data[at] * data[at | 3];
-  const blurred = blurRows(blurRows(premultiplied, x.count, x.blur, x.pad, mode), y.count, y.blur, y.pad, mode);
+  for (let at = 0; at < data.length; at++)
+    premultiplied[at] = (at & 3) === 3 ? data[at] : data[at] * data[at | 3];
+  const blurred = blurRows(
+    blurRows(premultiplied, x.count, x.blur, x.pad, mode),
+    y.count,
+    y.blur,
+    y.pad,
+    mode,
+  );
 
   const width = x.count + 2 * x.pad;
   const height = y.count + 2 * y.pad;
-  const result = createRaster({ left: left - x.growth, top: top - y.growth, right: right + x.growth, bottom: bottom + y.growth, width, height });
+  const result = createRaster({
+    left: left - x.growth,
+    top: top - y.growth,
+    right: right + x.growth,
+    bottom: bottom + y.growth,
+    width,
+    height,
+  });
   const image = result.context.createImageData(width, height);
   const bytes = image.data;
-  for (let at = 0; at < blurred.length; at++) bytes[at] = (at & 3) === 3 ? blurred[at] : blurred[at] / blurred[at | 3];
+  for (let at = 0; at < blurred.length; at++)
+    bytes[at] = (at & 3) === 3 ? blurred[at] : blurred[at] / blurred[at | 3];
   result.context.putImageData(image, 0, 0);
   if (x.restored * y.restored > MAX_RESTORED_PIXELS) return result;
   return resample(result, { ...result, width: x.restored, height: y.restored });

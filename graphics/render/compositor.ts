@@ -1,7 +1,7 @@
 import { Bounds, type Edges } from "./bounds.js";
 import { DamageRegion, flushChanges } from "./damage.js";
-import { type DamageSink, RenderNode } from "./render-node.js";
 import { dropRasters, dropUnusedRasters } from "./raster-cache.js";
+import { type DamageSink, RenderNode } from "./render-node.js";
 import { Renderer } from "./renderer.js";
 
 /** iOS fails silently on a canvas with more pixels than this. */

@@ -36,9 +36,15 @@ export class Projection {
   after(first: Projection): Projection {
     const { a, b, c, d, e, f, p, q, r } = this;
     return Object.assign(new Projection(), {
-      a: a * first.a + c * first.b + e * first.p, b: b * first.a + d * first.b + f * first.p, p: p * first.a + q * first.b + r * first.p,
-      c: a * first.c + c * first.d + e * first.q, d: b * first.c + d * first.d + f * first.q, q: p * first.c + q * first.d + r * first.q,
-      e: a * first.e + c * first.f + e * first.r, f: b * first.e + d * first.f + f * first.r, r: p * first.e + q * first.f + r * first.r,
+      a: a * first.a + c * first.b + e * first.p,
+      b: b * first.a + d * first.b + f * first.p,
+      p: p * first.a + q * first.b + r * first.p,
+      c: a * first.c + c * first.d + e * first.q,
+      d: b * first.c + d * first.d + f * first.q,
+      q: p * first.c + q * first.d + r * first.q,
+      e: a * first.e + c * first.f + e * first.r,
+      f: b * first.e + d * first.f + f * first.r,
+      r: p * first.e + q * first.f + r * first.r,
     });
   }
 
@@ -47,9 +53,15 @@ export class Projection {
     const { a, b, c, d, e, f, p, q, r } = this;
     const scale = 1 / (a * (d * r - f * q) - c * (b * r - f * p) + e * (b * q - d * p));
     return Object.assign(new Projection(), {
-      a: (d * r - f * q) * scale, b: (f * p - b * r) * scale, p: (b * q - d * p) * scale,
-      c: (e * q - c * r) * scale, d: (a * r - e * p) * scale, q: (c * p - a * q) * scale,
-      e: (c * f - e * d) * scale, f: (e * b - a * f) * scale, r: (a * d - c * b) * scale,
+      a: (d * r - f * q) * scale,
+      b: (f * p - b * r) * scale,
+      p: (b * q - d * p) * scale,
+      c: (e * q - c * r) * scale,
+      d: (a * r - e * p) * scale,
+      q: (c * p - a * q) * scale,
+      e: (c * f - e * d) * scale,
+      f: (e * b - a * f) * scale,
+      r: (a * d - c * b) * scale,
     });
   }
 

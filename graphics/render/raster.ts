@@ -37,7 +37,14 @@ export function planRaster(renderer: Renderer, edges: Edges, margin = 0): Raster
   const width = -floor(-area.right) - left;
   const height = -floor(-area.bottom) - top;
   if (!(width > 0 && height > 0)) return null;
-  return { left: left / scale, top: top / scale, right: (left + width) / scale, bottom: (top + height) / scale, width, height };
+  return {
+    left: left / scale,
+    top: top / scale,
+    right: (left + width) / scale,
+    bottom: (top + height) / scale,
+    width,
+    height,
+  };
 }
 
 /** A transparent raster, on the old one's canvas if that has the right size. */
@@ -45,7 +52,10 @@ export function createRaster(area: RasterArea, old?: Raster): Raster {
   const { left, top, right, bottom, width, height } = area;
   const isReused = old?.width === width && old.height === height;
   const context = isReused ? old.context : createContext(width, height);
-  if (!context) throw new Error("There is no canvas to draw on. Outside a browser, install @napi-rs/canvas and import compose-elements/testing.");
+  if (!context)
+    throw new Error(
+      "There is no canvas to draw on. Outside a browser, install @napi-rs/canvas and import compose-elements/testing.",
+    );
   context.setTransform(1, 0, 0, 1, 0, 0);
   context.globalAlpha = 1;
   if (isReused) context.clearRect(0, 0, width, height);
@@ -66,8 +76,22 @@ export function rendererFor(raster: Raster): Renderer {
  * The picture that `paint` makes of an area, kept under `key` for as long as the area and the
  * inputs stay equal. `paint` may return another raster to keep in its place.
  */
-export function cachedRaster(parent: Renderer, key: unknown, area: RasterArea, version: readonly unknown[], paint: (renderer: Renderer, raster: Raster) => Raster | undefined): Raster {
-  const inputs = [area.left, area.top, area.right, area.bottom, area.width, area.height, ...version];
+export function cachedRaster(
+  parent: Renderer,
+  key: unknown,
+  area: RasterArea,
+  version: readonly unknown[],
+  paint: (renderer: Renderer, raster: Raster) => Raster | undefined,
+): Raster {
+  const inputs = [
+    area.left,
+    area.top,
+    area.right,
+    area.bottom,
+    area.width,
+    area.height,
+    ...version,
+  ];
   const local = parent.localLight();
   const x = Math.round(local.x / LIGHT_STEP) * LIGHT_STEP;
   const y = Math.round(local.y / LIGHT_STEP) * LIGHT_STEP;
@@ -87,7 +111,10 @@ export function cachedRaster(parent: Renderer, key: unknown, area: RasterArea, v
 
 /** A transparent raster of device pixels for passing use. Its canvas is reused under `key`. */
 export function scratchRaster(key: unknown, width: number, height: number): Raster {
-  const raster = createRaster({ left: 0, top: 0, right: width, bottom: height, width, height }, findRaster(key)?.raster);
+  const raster = createRaster(
+    { left: 0, top: 0, right: width, bottom: height, width, height },
+    findRaster(key)?.raster,
+  );
   keepRaster(key, { raster, inputs: [] });
   return raster;
 }

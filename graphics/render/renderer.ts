@@ -1,5 +1,5 @@
-import { Bounds, type Edges } from "./bounds.js";
 import type { Figure } from "../path/figure.js";
+import { Bounds, type Edges } from "./bounds.js";
 import type { Projection } from "./projection.js";
 import type { Warp } from "./warp.js";
 

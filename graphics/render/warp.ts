@@ -57,7 +57,11 @@ export class Warp {
     // A transparent border lets the picture's edges fade as antialiased ones do.
     const border = 1 / renderer.scale;
     const area = planRaster(renderer, new Bounds().copyFrom(op).outset(border, border));
-    if (area) drawRaster(renderer, cachedRaster(renderer, op, area, [], (flat) => void op.paint(flat)));
+    if (area)
+      drawRaster(
+        renderer,
+        cachedRaster(renderer, op, area, [], (flat) => void op.paint(flat)),
+      );
   }
 
   drawRaster(renderer: Renderer, raster: Raster): void {

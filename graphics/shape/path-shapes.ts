@@ -5,7 +5,10 @@ import type { LayoutDirection } from "../unit/density.js";
 import { type AbsoluteCorners, defineCornerShape, type RelativeCorners } from "./corner-shape.js";
 import { Outline, type Shape } from "./shape.js";
 
-function cut({ width, height }: Size, [topLeft, topRight, bottomRight, bottomLeft]: number[]): Outline {
+function cut(
+  { width, height }: Size,
+  [topLeft, topRight, bottomRight, bottomLeft]: number[],
+): Outline {
   const path = Path();
   path.moveTo(0, topLeft);
   path.lineTo(topLeft, 0);
@@ -23,7 +26,11 @@ function cut({ width, height }: Size, [topLeft, topRight, bottomRight, bottomLef
 export const CutCornerShape = defineCornerShape<RelativeCorners>("CutCornerShape", false, cut);
 
 /** A rectangle with cut corners that ignore the layout direction. */
-export const AbsoluteCutCornerShape = defineCornerShape<AbsoluteCorners>("AbsoluteCutCornerShape", true, cut);
+export const AbsoluteCutCornerShape = defineCornerShape<AbsoluteCorners>(
+  "AbsoluteCutCornerShape",
+  true,
+  cut,
+);
 
 type Builder = (size: Size, layoutDirection: LayoutDirection, path: Path) => void;
 
@@ -37,7 +44,9 @@ class BuiltShape implements Shape {
     return Outline.Generic(path);
   }
 
-  equals(other: unknown): boolean { return other instanceof BuiltShape && this.builder === other.builder; }
+  equals(other: unknown): boolean {
+    return other instanceof BuiltShape && this.builder === other.builder;
+  }
 }
 
 /** A shape whose builder draws its outline into an empty path, which is then closed. */

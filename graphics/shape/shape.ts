@@ -4,25 +4,42 @@ import type { CornerRadius } from "../geometry/corner-radius.js";
 import { Offset } from "../geometry/offset.js";
 import type { Rect, Size } from "../geometry/rect.js";
 import type { RoundRect } from "../geometry/round-rect.js";
-import { contoursContain, type Figure, flatten, type PathSink, traceRect, traceRoundRect } from "../path/figure.js";
+import {
+  contoursContain,
+  type Figure,
+  flatten,
+  type PathSink,
+  traceRect,
+  traceRoundRect,
+} from "../path/figure.js";
 import type { Path } from "../path/path.js";
 import type { Density, LayoutDirection } from "../unit/density.js";
 
 class RectangleOutline {
   constructor(readonly rect: Rect) {}
 
-  get bounds(): Rect { return this.rect; }
+  get bounds(): Rect {
+    return this.rect;
+  }
 
   /** @internal */
-  get isRect(): boolean { return true; }
+  get isRect(): boolean {
+    return true;
+  }
 
   /** @internal */
-  trace(sink: PathSink): void { traceRect(sink, this.rect); }
+  trace(sink: PathSink): void {
+    traceRect(sink, this.rect);
+  }
 
   /** @internal */
-  containsPoint(x: number, y: number): boolean { return this.rect.contains(Offset(x, y)); }
+  containsPoint(x: number, y: number): boolean {
+    return this.rect.contains(Offset(x, y));
+  }
 
-  equals(other: unknown): boolean { return other instanceof RectangleOutline && this.rect.equals(other.rect); }
+  equals(other: unknown): boolean {
+    return other instanceof RectangleOutline && this.rect.equals(other.rect);
+  }
 }
 
 class RoundedOutline {
@@ -39,14 +56,19 @@ class RoundedOutline {
   /** @internal */
   trace(sink: PathSink): void {
     const { left, top, width, height } = this.bounds;
-    if (this.#isSimple && sink.roundRect) sink.roundRect(left, top, width, height, this.#radii[0].x);
+    if (this.#isSimple && sink.roundRect)
+      sink.roundRect(left, top, width, height, this.#radii[0].x);
     else traceRoundRect(sink, this.bounds, this.#radii);
   }
 
   /** @internal */
-  containsPoint(x: number, y: number): boolean { return this.roundRect.contains(Offset(x, y)); }
+  containsPoint(x: number, y: number): boolean {
+    return this.roundRect.contains(Offset(x, y));
+  }
 
-  equals(other: unknown): boolean { return other instanceof RoundedOutline && this.roundRect.equals(other.roundRect); }
+  equals(other: unknown): boolean {
+    return other instanceof RoundedOutline && this.roundRect.equals(other.roundRect);
+  }
 }
 
 class GenericOutline {
@@ -64,7 +86,9 @@ class GenericOutline {
   }
 
   /** @internal */
-  trace(sink: PathSink): void { this.#figure.trace(sink); }
+  trace(sink: PathSink): void {
+    this.#figure.trace(sink);
+  }
 
   /** @internal */
   containsPoint(x: number, y: number): boolean {
@@ -93,8 +117,14 @@ export declare namespace Outline {
 
 /** The constructors of `Outline`. Each also works on the right of `instanceof`. */
 export const Outline = {
-  Rectangle: constructorOf(RectangleOutline, (rect: Rect): Outline.Rectangle => new RectangleOutline(rect)),
-  Rounded: constructorOf(RoundedOutline, (roundRect: RoundRect): Outline.Rounded => new RoundedOutline(roundRect)),
+  Rectangle: constructorOf(
+    RectangleOutline,
+    (rect: Rect): Outline.Rectangle => new RectangleOutline(rect),
+  ),
+  Rounded: constructorOf(
+    RoundedOutline,
+    (roundRect: RoundRect): Outline.Rounded => new RoundedOutline(roundRect),
+  ),
   Generic: constructorOf(GenericOutline, (path: Path): Outline.Generic => new GenericOutline(path)),
 };
 
@@ -110,7 +140,9 @@ export function isShape(value: unknown): value is Shape {
 
 /** Returns the value if it is a `Shape`. */
 export function checkShape(call: string, shape: unknown): Shape {
-  return isShape(shape) ? shape : badArgument(call, "shape", shape, "a Shape, such as RoundedCornerShape(8)");
+  return isShape(shape)
+    ? shape
+    : badArgument(call, "shape", shape, "a Shape, such as RoundedCornerShape(8)");
 }
 
 /** The shape that fills its bounds. */

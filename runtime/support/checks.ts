@@ -65,3 +65,9 @@ export function checkFunction<T>(call: string, name: string, value: T): NonNulla
   if (typeof value === "function") return value;
   return badArgument(call, name, value, "a function");
 }
+
+/** Returns the value if it is an options object, and not something that belongs inside one. */
+export function checkOptions<T>(call: string, options: T): T {
+  if (typeof options === "object" && options !== null && !("equals" in options)) return options;
+  return badArgument(call, "options", options, "an object that names each option");
+}

@@ -74,8 +74,15 @@ export class OwnedLayer {
     this.#block?.(scope);
     const { pivotFractionX, pivotFractionY } = scope.transformOrigin;
     checkLayerProperties("graphicsLayer", scope);
-    const outline = scope.clip || scope.shadowElevation > 0 ? this.#outlineOf(scope.shape, width, height) : null;
-    this.#effects.update(scope, pivotFractionX * width, pivotFractionY * height, outline, scope.clip);
+    const outline =
+      scope.clip || scope.shadowElevation > 0 ? this.#outlineOf(scope.shape, width, height) : null;
+    this.#effects.update(
+      scope,
+      pivotFractionX * width,
+      pivotFractionY * height,
+      outline,
+      scope.clip,
+    );
   }
 
   stop(): void {
@@ -103,7 +110,11 @@ export class OwnedLayer {
     ) {
       return last.value;
     }
-    const value = checkShape("graphicsLayer", shape).createOutline(scope.size, direction, UNIT_DENSITY);
+    const value = checkShape("graphicsLayer", shape).createOutline(
+      scope.size,
+      direction,
+      UNIT_DENSITY,
+    );
     this.#outline = { value, shape, width, height, direction };
     return value;
   }
