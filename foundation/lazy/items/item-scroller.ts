@@ -6,6 +6,7 @@ import { badArgument } from "../../../runtime/support/checks.js";
 import { isPlainObject } from "../../../runtime/support/equality.js";
 import type { Orientation } from "../../../ui/layout/orientation.js";
 import { readContent } from "../../../ui/modifier/modifier.js";
+import { ItemAnimator } from "../core/item-animator.js";
 import type { LazyItem, LazyPass } from "../core/lazy-pass.js";
 import {
   emitLazyScroller,
@@ -119,6 +120,7 @@ export function emitItemScroller<Info extends object, State extends LazyState<In
       orientation,
       options,
       items: () => new Intervals(content),
+      createAnimations: (items) => new ItemAnimator(items),
 
       ...configure(state),
     });
