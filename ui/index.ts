@@ -54,6 +54,7 @@ export {
 } from "./input/pointer/view-configuration.js";
 export { Velocity } from "./input/velocity/velocity.js";
 export { VelocityTracker } from "./input/velocity/velocity-tracker.js";
+export { inspect } from "./inspector/inspector.js";
 export {
   AbsoluteAlignment,
   Alignment,

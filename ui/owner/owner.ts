@@ -45,6 +45,8 @@ export interface TreeListener {
   structureChanged?(node: LayoutNode): void;
   semanticsChanged?(node: LayoutNode): void;
   nodeDetached?(node: LayoutNode): void;
+  /** The frame has been painted. */
+  frameEnded?(): void;
 }
 
 /** How much work has been done. */
@@ -291,6 +293,7 @@ export class Owner implements RepeatingWork {
       this.#frameRequested = false;
     }
     if (this.firstDirty() !== undefined) this.requestFrame();
+    for (const listener of this.listeners) listener.frameEnded?.();
     this.platform.afterPaint();
   };
 
