@@ -1,6 +1,6 @@
 import { Offset } from "../../graphics/geometry/offset.js";
 import type { Rect, Size } from "../../graphics/geometry/rect.js";
-import type { MutatePriority } from "../../runtime/coroutines/mutator-mutex.js";
+import { MutatePriority } from "../../runtime/coroutines/mutator-mutex.js";
 import { Key } from "../../ui/input/key/key-event.js";
 import { Orientation } from "../../ui/layout/orientation.js";
 import {
@@ -13,7 +13,7 @@ import {
   LocalBringIntoViewSpec,
   scrollIntoView,
 } from "./bring-into-view/bring-into-view-spec.js";
-import { type ScrollableState, scrollBy } from "./scrollable-state.js";
+import { type ScrollableState, scrollWith } from "./scrollable-state.js";
 import { type PointerScrollScope, ScrollingNode, type ScrollingOptions } from "./scrolling-node.js";
 
 /** The options that the one-axis modifiers share. */
@@ -83,7 +83,12 @@ export class ScrollableNode extends ScrollingNode<ScrollableConfig> implements B
     receiver[isVertical ? "verticalScrollAxisRange" : "horizontalScrollAxisRange"] = range;
     if (!this.isEnabled) return;
     const scrollByOffset = async ({ x, y }: Offset) => {
-      const consumed = await scrollBy(state, isVertical ? y : x, this.coroutineScope);
+      const consumed = await scrollWith(
+        state,
+        this.coroutineScope,
+        MutatePriority.Default,
+        (scope) => scope.scrollBy(isVertical ? y : x),
+      );
       return this.constrain(Offset(consumed, consumed));
     };
     receiver.scrollByOffset(scrollByOffset);

@@ -1,10 +1,10 @@
-import type { AnimationSpec } from "../../animation/specs/animation-spec.js";
+import { type AnimationSpec, isAnimationSpec } from "../../animation/specs/animation-spec.js";
 import type { SuspendOptions } from "../../runtime/coroutines/cancellation.js";
 import { MutatePriority } from "../../runtime/coroutines/mutator-mutex.js";
 import { Task } from "../../runtime/coroutines/task.js";
 import { mutableStateOf } from "../../runtime/state/state.js";
 import { readShortForm, type ShortForm, trailingLambda } from "../../runtime/support/arguments.js";
-import { checkFunction, checkNumber } from "../../runtime/support/checks.js";
+import { checkFinite, checkFunction, checkNumber } from "../../runtime/support/checks.js";
 import {
   Exclusive,
   type ExclusiveArgs,
@@ -57,19 +57,20 @@ export interface StopScrollOptions extends SuspendOptions {
 
 /** Reads `(animationSpec?, options?)`. */
 export function readAnimateOptions(args: readonly unknown[]): AnimateScrollOptions {
-  return readShortForm<AnimateScrollOptions>(
-    args,
-    "animationSpec",
-    (first) => "vectorize" in Object(first),
-  );
+  return readShortForm<AnimateScrollOptions>(args, "animationSpec", isAnimationSpec);
+}
+
+/** A state on one axis or two. */
+export interface Scrolls<Scope> {
+  scroll(priority: MutatePriority, block: (scope: Scope) => unknown): Promise<unknown>;
 }
 
 /** Runs a block in any state's `scroll`, under the caller's signal, and gives its result. */
-export function scrollWith<Result>(
-  state: ScrollableState,
+export function scrollWith<Scope, Result>(
+  state: Scrolls<Scope>,
   options: SuspendOptions | undefined,
   priority: MutatePriority,
-  block: (scope: ScrollScope) => Result | Promise<Result>,
+  block: (scope: Scope) => Result | Promise<Result>,
 ): Promise<Result> {
   return Task.forCall(options).run(async () => {
     let result: Result | Promise<Result> | undefined;
@@ -81,34 +82,17 @@ export function scrollWith<Result>(
   });
 }
 
-/** Jumps by this many pixels, interrupting other scrolling, and gives how much was consumed. */
-export function scrollBy(
+/** `animateScrollBy` for any `ScrollableState`. */
+export function animateScroll1D(
   state: ScrollableState,
   value: number,
-  options?: SuspendOptions,
-): Promise<number> {
-  return scrollWith(state, options, MutatePriority.Default, (scope) => scope.scrollBy(value));
-}
-
-/** Animates by this many pixels, interrupting other scrolling, and gives how much was consumed. */
-export function animateScrollBy(
-  state: ScrollableState,
-  value: number,
-  ...args: ShortForm<AnimateScrollOptions, "animationSpec">
+  args: readonly unknown[],
 ): Promise<number> {
   const options = readAnimateOptions(args);
-  const distance = Number.isNaN(value) ? 0 : checkNumber("animateScrollBy", "value", value);
+  const distance = Number.isNaN(value) ? 0 : checkFinite("animateScrollBy", "value", value);
   return scrollWith(state, options, MutatePriority.Default, (scope) =>
     animateScroll(scope, distance, options.animationSpec),
   );
-}
-
-/** Stops any scroll of this priority or lower, and waits until it has ended. */
-export function stopScroll(
-  state: ScrollableState,
-  ...args: ShortForm<StopScrollOptions, "scrollPriority">
-): Promise<void> {
-  return scrollWith(state, ...readPriority(args, "scrollPriority"), () => {});
 }
 
 /** What every built-in `ScrollableState` has. */
@@ -161,7 +145,7 @@ export abstract class ScrollableStateBase implements ScrollableState {
     value: number,
     ...args: ShortForm<AnimateScrollOptions, "animationSpec">
   ): Promise<number> {
-    return animateScrollBy(this, value, ...args);
+    return animateScroll1D(this, value, args);
   }
 
   /** Stops any scroll of this priority or lower, and waits until it has ended. */

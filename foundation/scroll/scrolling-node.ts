@@ -46,6 +46,10 @@ export interface ScrollingOptions {
   dragWithMouse?: boolean;
 }
 
+interface ScrollingConfig extends ScrollingOptions {
+  state: { isScrollInProgress: boolean };
+}
+
 /** A scroll scope in the pointer's directions. */
 export interface PointerScrollScope extends SuspendOptions {
   scrollBy(delta: Offset): Offset;
@@ -86,11 +90,7 @@ function along(direction: Offset, { x, y }: Offset | Velocity): number {
  * The core of every scroller: drag, wheel, keys, fling, nested scrolling and overscroll. It works
  * in the pointer's directions, and subclasses translate to and from their kind of state.
  */
-export abstract class ScrollingNode<
-    Config extends ScrollingOptions & {
-      state: { isScrollInProgress: boolean };
-    } = ScrollingOptions & { state: { isScrollInProgress: boolean } },
-  >
+export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingConfig>
   extends Modifier.Node
   implements DragTarget, NestedScrollConnection
 {
@@ -327,6 +327,10 @@ export abstract class ScrollingNode<
     return true;
   }
 
+  protected showsOverscroll(_delta: Offset): boolean {
+    return this.hasRange;
+  }
+
   /** Called before the node's own fling. */
   protected beforeFling(): void {}
 
@@ -340,7 +344,7 @@ export abstract class ScrollingNode<
     source: NestedScrollSource,
     perform: (delta: Offset) => Offset,
   ): Offset {
-    const effect = isWanted && this.hasRange ? this.overscrollEffect : null;
+    const effect = isWanted && this.showsOverscroll(delta) ? this.overscrollEffect : null;
     return effect ? effect.applyToScroll(delta, source, perform) : perform(delta);
   }
 
@@ -355,7 +359,9 @@ export abstract class ScrollingNode<
         return before.plus(own).plus(after);
       });
     const effect = this.overscrollEffect;
-    return isDrag && effect && (this.hasRange || effect.isInProgress)
+    return isDrag &&
+      effect &&
+      (effect.isInProgress || this.showsOverscroll(Offset(initial.x, initial.y)))
       ? effect.applyToFling(initial, perform)
       : perform(initial);
   }
