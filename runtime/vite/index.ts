@@ -1,1 +1,5 @@
-export {};
+export {
+  type ComposePluginOptions,
+  composeElements,
+  composeElements as default,
+} from "./plugin.js";
