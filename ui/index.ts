@@ -55,6 +55,7 @@ export {
 export { Velocity } from "./input/velocity/velocity.js";
 export { VelocityTracker } from "./input/velocity/velocity-tracker.js";
 export { inspect } from "./inspector/inspector.js";
+export { HtmlView } from "./interop/html-view.js";
 export {
   AbsoluteAlignment,
   Alignment,

@@ -145,6 +145,10 @@ export class LayerEffects implements NodeEffects {
     dropRaster(this);
   }
 
+  get alpha(): number {
+    return this.#properties.alpha;
+  }
+
   mapContent(area: Bounds): void {
     this.#mapUntransformed(area);
     this.transform.mapBounds(area);

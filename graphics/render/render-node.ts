@@ -5,6 +5,7 @@ import type { DrawOp, Renderer } from "./renderer.js";
 /** What a graphics layer adds to a render node. Coordinates are relative to the node's position. */
 export interface NodeEffects {
   readonly transform: Projection;
+  readonly alpha: number;
   /** Turns an area of the content into the area where it shows: clipped, blurred, transformed. */
   mapContent(area: Bounds): void;
   /** Turns the content's bounds into all that the node can touch, its shadow included. */

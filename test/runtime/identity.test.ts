@@ -105,7 +105,7 @@ describe("the plugin's output", () => {
     ],
     [
       "tight spacing and emoji",
-      "const s = '😀é';return(String)(s)+typeof(Number)(1)+`${String(2)}`",
+      `const s = '😀é';return(String)(s)+typeof(Number)(1)+\`\${String(2)}\``,
     ],
   ])("leaves %s unchanged outside composition", async (_, body) => {
     expect(await run(body)).toEqual(await new Function(`return (async () => { ${body} })()`)());

@@ -15,10 +15,13 @@ import {
 } from "./focus-state.js";
 import { FocusTargetNode } from "./focus-target.js";
 
+const EDITING_KEYS = /^(Arrow|Page|Home|End|Enter|Backspace|Delete)/;
+
 /** Which of a host's targets has focus. In a browser, the DOM mirror keeps it and the page's alike. */
 export class FocusOwner implements FocusManager, InputModeManager {
-  target: FocusTargetNode | null = null;
-  /** Called when the target has changed. */
+  /** A focus target, or the content, such as a link or HTML, that the page's focus is in. */
+  target: AnyNode | null = null;
+  /** Called after each move, even to the same target. */
   onMoved: (() => void) | undefined;
   readonly #root: LayoutNode;
   readonly #inputMode = mutableStateOf<InputMode>(InputMode.Touch);
@@ -45,8 +48,7 @@ export class FocusOwner implements FocusManager, InputModeManager {
     return findFocusTarget(this.#root, this.target, direction)?.requestFocus() ?? false;
   }
 
-  moveTo(target: FocusTargetNode | null): void {
-    if (target === this.target) return;
+  moveTo(target: AnyNode | null): void {
     this.target = target;
     const states = new Map<AnyNode, FocusState>();
     let state = ACTIVE;
@@ -67,17 +69,22 @@ export class FocusOwner implements FocusManager, InputModeManager {
     this.onMoved?.();
   }
 
-  /** Sends a key down to the focused layout and back up. Says whether a node consumed it. */
-  dispatchKey(event: KeyEvent, from: AnyNode | null = this.target): boolean {
-    const own = from?.coordinator?.layoutNode;
+  /**
+   * Sends a key down to the focused layout and back up, and says whether a node consumed it.
+   * While text is being edited, the keys that edit it do not come back up past that layout.
+   */
+  dispatchKey(event: KeyEvent, isEditing: boolean): boolean {
+    const own = this.target?.coordinator?.layoutNode;
     if (!own) return false;
     // Key modifiers after the target in its own chain hear it too.
     const path = pathFrom(own.chain.nodes.at(-1) as AnyNode);
+    const isCharacter = event.utf16CodePoint > 0 && !event.isCtrlPressed && !event.isMetaPressed;
+    const staysInside = isEditing && (isCharacter || EDITING_KEYS.test(event.key));
     const offer = (node: AnyNode, method: "onPreKeyEvent" | "onKeyEvent") =>
       node.isAttached && own.guard(() => node[method]?.(event));
-    return (
-      [...path].reverse().some((node) => offer(node, "onPreKeyEvent")) ||
-      path.some((node) => offer(node, "onKeyEvent"))
+    if ([...path].reverse().some((node) => offer(node, "onPreKeyEvent"))) return true;
+    return (staysInside ? path.slice(0, own.chain.nodes.length) : path).some((node) =>
+      offer(node, "onKeyEvent"),
     );
   }
 }

@@ -1,3 +1,4 @@
+import type { AnyNode } from "../modifier/node-kinds.js";
 import type { LayoutNode } from "../node/layout-node.js";
 import { FocusDirection } from "./focus-state.js";
 import { FocusTargetNode } from "./focus-target.js";
@@ -18,13 +19,14 @@ export function focusTargetsIn(layoutNode: LayoutNode, from = 0): FocusTargetNod
 /** The target that focus would move to. */
 export function findFocusTarget(
   root: LayoutNode,
-  current: FocusTargetNode | null,
+  current: AnyNode | null,
   direction: FocusDirection,
 ): FocusTargetNode | undefined {
   const targets = focusTargetsIn(root);
   if (!current) return targets.at(direction === FocusDirection.Previous ? -1 : 0);
-  if (direction === FocusDirection.Next) return targets[targets.indexOf(current) + 1];
-  if (direction === FocusDirection.Previous) return targets[targets.indexOf(current) - 1];
+  const index = targets.indexOf(current as FocusTargetNode);
+  if (direction === FocusDirection.Next) return targets[index + 1];
+  if (direction === FocusDirection.Previous) return targets[index - 1];
 
   const isHorizontal = direction === FocusDirection.Left || direction === FocusDirection.Right;
   const sign = direction === FocusDirection.Left || direction === FocusDirection.Up ? -1 : 1;

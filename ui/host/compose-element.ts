@@ -1,11 +1,17 @@
 import { computed } from "@preact/signals-core";
-import { type CSSResultGroup, css, type PropertyDeclaration, ReactiveElement } from "lit";
+import {
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyDeclaration,
+  ReactiveElement,
+} from "lit";
 import { createStateHolder } from "../../runtime/composition/saveable.js";
 import { type Environment, pageEnvironment } from "../../runtime/frame/environment.js";
 import { soon } from "../../runtime/frame/microtasks.js";
 import { type MutableState, mutableStateOf } from "../../runtime/state/state.js";
 import { checkNonNegative } from "../../runtime/support/checks.js";
 import { DomPlatform } from "./dom-platform.js";
+import { HOST_STYLES } from "./host-styles.js";
 
 /** The detail of a `compose-error` event. Cancel the event to keep the error out of the console. */
 export interface ComposeErrorDetail {
@@ -52,16 +58,13 @@ function observeProperties(Class: typeof ReactiveElement): void {
   }
 }
 
-/** A Lit element that shows Compose content. Its reactive properties are state. */
-export abstract class ComposeElement extends ReactiveElement {
-  static override styles: CSSResultGroup = css`
-    :host { display: block; position: relative; overflow: hidden; }
-    :host([hidden]) { display: none; }
-    .surface { position: absolute; overflow: clip; contain: strict; }
-    .sizer { display: grid; }
-    .marker { position: absolute; }
-    canvas { position: absolute; left: 0; top: 0; width: 100%; height: 100%; }
-  `;
+/** A Lit element that shows Compose content. Its reactive properties are state.
+ * `Events` maps the names of the events that it emits to their details. */
+export abstract class ComposeElement<Events = Record<string, unknown>> extends ReactiveElement {
+  /** A subclass's `styles` add to the host's own, and reach the HTML that it embeds. */
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    return [HOST_STYLES, ...ReactiveElement.finalizeStyles(styles)];
+  }
 
   #platform: DomPlatform | null = null;
   readonly #durationScale = mutableStateOf<number | null>(null);
@@ -89,6 +92,13 @@ export abstract class ComposeElement extends ReactiveElement {
 
   /** The element's content. It is a composable: it runs again when state that it read changes. */
   protected abstract compose(): void;
+
+  /** Fires an event that bubbles and leaves shadow roots. Says whether nobody cancelled it. */
+  emit<Type extends keyof Events & string>(type: Type, detail?: Events[Type]): boolean {
+    return this.dispatchEvent(
+      new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: true }),
+    );
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -1,15 +1,23 @@
+import { effect, untracked } from "@preact/signals-core";
 import type { Projection } from "../../graphics/render/projection.js";
 import { LayoutDirection } from "../../graphics/unit/density.js";
 import { roundToPx } from "../../graphics/unit/pixel-grid.js";
 import type { Environment } from "../../runtime/frame/environment.js";
+import type { LayoutNode } from "../node/layout-node.js";
 import { Owner, type Platform } from "../owner/owner.js";
+import { DomMirror } from "../semantics/mirror/dom-mirror.js";
+import { fontsVersion } from "../text/font/fonts-version.js";
 import { connectPointers } from "./pointer-bridge.js";
+import { StyleProbe } from "./style-probe.js";
 import { Viewport } from "./viewport.js";
 
 /** Shows an owner inside an element, from its connection until its removal. */
 export class DomPlatform implements Platform {
   readonly owner: Owner;
   readonly context: CanvasRenderingContext2D | null;
+  readonly hasDom = true;
+  readonly #mirror: DomMirror;
+  readonly #probe: StyleProbe;
   readonly #host: HTMLElement;
   readonly #container: HTMLElement;
   readonly #viewport: Viewport;
@@ -18,6 +26,10 @@ export class DomPlatform implements Platform {
   readonly #paintWaiters: (() => void)[] = [];
   #viewportStale = true;
   #isInView = true;
+  #floorHeight = 0;
+  #hasWarned = false;
+  /** How many more frames those who wait for the picture are kept for, while it follows the DOM. */
+  #followUps = 0;
   #shownWidth = -1;
   #shownHeight = -1;
 
@@ -31,6 +43,8 @@ export class DomPlatform implements Platform {
       typeof CanvasRenderingContext2D === "undefined" ? null : this.#canvas.getContext("2d");
     this.owner = new Owner(environment, this);
     connectPointers(this.#viewport.surface, this.owner, this.#lifetime.signal);
+    this.#mirror = new DomMirror(this.owner, this.#viewport.surface, this.#lifetime.signal);
+    this.#probe = new StyleProbe(this.#container, this.invalidateViewport, this.#lifetime.signal);
     this.#observeHost();
   }
 
@@ -43,11 +57,16 @@ export class DomPlatform implements Platform {
   /** Resolves when the pending frame, if there is one, has been painted. */
   whenPainted(): Promise<void> | undefined {
     if (!this.owner.hasPendingFrame) return undefined;
+    this.#followUps = 2;
     return new Promise((resolve) => this.#paintWaiters.push(resolve));
   }
 
   rootToWindow(): Projection {
     return this.#viewport.toWindow();
+  }
+
+  watchFont(font: string): void {
+    this.#probe.watchFont(font);
   }
 
   beforeFrame(): void {
@@ -58,7 +77,10 @@ export class DomPlatform implements Platform {
     viewport.measure();
     const isRtl = getComputedStyle(this.#host).direction === "rtl";
     this.owner.layoutDirection.value = isRtl ? LayoutDirection.Rtl : LayoutDirection.Ltr;
+    this.owner.hostStyle.value = this.#probe.read(this.owner.hostStyle.peek());
+    this.#floorHeight = viewport.floorHeight;
     this.owner.setViewport(viewport, pixelRatio);
+    this.#mirror.hostChanged();
   }
 
   afterLayout(): boolean {
@@ -74,11 +96,19 @@ export class DomPlatform implements Platform {
       viewport.surface.style.width = `${width}px`;
       viewport.surface.style.height = `${height}px`;
     }
+    if (height === 0) this.#warnIfBlank();
     return this.#isInView;
   }
 
   afterPaint(): void {
-    if (this.#paintWaiters.length === 0) return;
+    const isAwaited = this.#paintWaiters.length > 0;
+    if (!this.#lifetime.signal.aborted) {
+      const wasPending = this.owner.hasPendingFrame;
+      this.#mirror.afterFrame(isAwaited);
+      if (this.#viewport.floorHeight !== this.#floorHeight) this.invalidateViewport();
+      if (this.owner.hasPendingFrame && !wasPending && this.#followUps-- > 0) return;
+    }
+    if (!isAwaited) return;
     for (const resolve of this.#paintWaiters.splice(0)) resolve();
   }
 
@@ -89,8 +119,24 @@ export class DomPlatform implements Platform {
     this.afterPaint();
   }
 
+  #warnIfBlank(): void {
+    const draws = (node: LayoutNode): boolean =>
+      node.chain.nodes.some((it) => it.draw) || node.placedChildren.some(draws);
+    if (this.#hasWarned || this.#viewport.maxHeight < Infinity || !draws(this.owner.root)) return;
+    this.#hasWarned = true;
+    console.warn(
+      `<${this.#host.localName}> shows nothing, because neither it nor its content has a height. Give it a CSS height.`,
+    );
+  }
+
   #observeHost(): void {
     const { signal } = this.#lifetime;
+    // Texts do not each subscribe to these, which would cost every label two subscriptions.
+    const stopWatchingText = effect(() => {
+      void [fontsVersion.value, this.owner.hostStyle.value];
+      untracked(() => this.owner.invalidateAll());
+    });
+    signal.addEventListener("abort", stopWatchingText);
     const repaint = () => {
       this.owner.compositor.damageAll();
       this.owner.requestFrame();

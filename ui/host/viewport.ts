@@ -10,7 +10,7 @@ function pixels(length: string): number {
 
 function part(parent: Node, className: string): HTMLElement {
   const element = parent.appendChild(document.createElement("div"));
-  element.className = className;
+  element.className = `ce-${className}`;
   return element;
 }
 
@@ -44,14 +44,22 @@ export class Viewport {
     });
   }
 
+  /** The height of a host that has no bound, if CSS rather than its content decides it. */
+  get floorHeight(): number {
+    return this.maxHeight === Infinity && this.height > this.#contentHeight + 0.5 ? this.height : 0;
+  }
+
   /** Reads the host's size, before CSS transforms, and the largest that its content may be. */
   measure(): void {
     this.#readSize();
-    this.#wrapsWidth ||= this.width === 0;
     const { width } = this;
-    this.#setSizer(this.#wrapsWidth ? PROBE_SIZE : 0, PROBE_SIZE);
+    // One axis at a time, since the scrollbar that a tall probe brings would change the width.
+    this.#setSizer(PROBE_SIZE, this.#contentHeight);
     this.#readSize();
-    this.maxWidth = !this.#wrapsWidth ? width : this.width >= PROBE_SIZE ? Infinity : this.width;
+    this.#wrapsWidth ||= this.width > width;
+    this.maxWidth = this.width >= PROBE_SIZE ? Infinity : this.width;
+    this.#setSizer(this.#contentWidth, PROBE_SIZE);
+    this.#readSize();
     this.maxHeight = this.height >= PROBE_SIZE ? Infinity : this.height;
     this.#setSizer(this.#contentWidth, this.#contentHeight);
     this.#readSize();

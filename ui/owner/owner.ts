@@ -33,6 +33,8 @@ export interface Platform {
   /** Sizes the surface, now that the content's size is known. Returns false to skip painting. */
   afterLayout(): boolean;
   afterPaint(): void;
+  /** Whether a DOM mirror shows inputs and HTML. */
+  readonly hasDom?: boolean;
   /** Has text measured again if this font comes to look different. */
   watchFont?(font: string): void;
 }
@@ -77,6 +79,10 @@ export class Owner implements RepeatingWork {
   readonly hostStyle = mutableStateOf(DEFAULT_HOST_STYLE);
   readonly counts: WorkCounts = { composed: 0, measured: 0, placed: 0, recorded: 0 };
   pixelRatio = 1;
+  /** How many inputs and HTML views there are. */
+  liveContentCount = 0;
+  /** What CSS makes an unbounded host at least. Content that is shorter gets it as its bound. */
+  #floorHeight = 0;
   /** The size of the content itself, which may be less than the host's. */
   contentWidth = 0;
   contentHeight = 0;
@@ -136,7 +142,13 @@ export class Owner implements RepeatingWork {
 
   /** Sets the host's present size, and the largest that the content may be. */
   setViewport(
-    box: { width: number; height: number; maxWidth: number; maxHeight: number },
+    box: {
+      width: number;
+      height: number;
+      maxWidth: number;
+      maxHeight: number;
+      floorHeight?: number;
+    },
     pixelRatio: number,
   ) {
     if (pixelRatio !== this.pixelRatio) this.invalidateAll();
@@ -148,9 +160,15 @@ export class Owner implements RepeatingWork {
       minHeight: Math.min(box.height, box.maxHeight),
       maxHeight: box.maxHeight,
     });
-    if (constraints.equals(this.#constraints)) return;
+    const { floorHeight = 0 } = box;
+    if (constraints.equals(this.#constraints) && floorHeight === this.#floorHeight) return;
+    this.#floorHeight = floorHeight;
     this.root.constraints = this.#constraints = constraints;
     this.root.invalidateMeasure();
+  }
+
+  countLiveContent(change: number): void {
+    this.liveContentCount += change;
   }
 
   /** Sets the size of the picture. */
@@ -270,6 +288,10 @@ export class Owner implements RepeatingWork {
     const placeables = measurables.map((child) => child.measure(constraints.copyMaxDimensions()));
     this.contentWidth = placeables.reduce((widest, { width }) => Math.max(widest, width), 0);
     this.contentHeight = placeables.reduce((tallest, { height }) => Math.max(tallest, height), 0);
+    if (this.contentHeight < this.#floorHeight) {
+      const bounded = Constraints({ maxWidth: constraints.maxWidth, maxHeight: this.#floorHeight });
+      for (const child of this.root.children) child.measureIfNeeded(bounded);
+    }
     return layout(
       constraints.constrainWidth(this.contentWidth),
       constraints.constrainHeight(this.contentHeight),

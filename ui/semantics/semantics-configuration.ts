@@ -9,9 +9,11 @@ export interface DomContent {
   /** @internal */
   readonly coordinator: Coordinator | null;
   /** Whether people see it, so that it must follow its box in every frame. */
-  readonly isLive?: boolean;
+  readonly isLive: boolean;
   /** Fills the element. `previous` is what filled it last time. */
   renderInto(element: HTMLElement, previous: DomContent | undefined): void;
+  /** The element that it rendered into is in the document now. */
+  afterSync?(): void;
 }
 
 type ActionName = keyof SemanticsActionHandlers;
@@ -107,6 +109,13 @@ export function hasSemantics(layoutNode: LayoutNode): boolean {
   return layoutNode.chain.nodes.some((node) => node.applySemantics);
 }
 
+/** Whether every box of the layout is placed, so that its content can show. */
+export function isFullyPlaced(layoutNode: LayoutNode): boolean {
+  let box: Coordinator | null = layoutNode.chain.outermost;
+  while (box?.isPlaced) box = box.inner;
+  return box === null;
+}
+
 /** Asks the layout's modifiers, from the inside out, so that the outermost has the last word. */
 export function readSemantics(layoutNode: LayoutNode): SemanticsConfiguration {
   const { nodes, innermost } = layoutNode.chain;
@@ -146,9 +155,7 @@ export function forEachSemanticsChild(
   for (const child of layoutNode.placedChildren) {
     if (!child.holdsSemantics || !child.owner) continue;
     child.isVisited = true;
-    let box: Coordinator | null = child.chain.outermost;
-    while (box?.isPlaced) box = box.inner;
-    if (box) continue;
+    if (!isFullyPlaced(child)) continue;
     if (hasSemantics(child)) visit(child);
     else forEachSemanticsChild(child, visit);
   }

@@ -134,7 +134,7 @@ export interface SemanticsProperties {
   verticalScrollAxisRange?: ScrollAxisRange;
   collectionInfo?: CollectionInfo;
   collectionItemInfo?: CollectionItemInfo;
-  /** Orders the children's `traversalIndex` among themselves alone. */
+  /** Keeps the children's `traversalIndex` among themselves, as any layout with semantics does. */
   isTraversalGroup?: boolean;
   /** Siblings are read and tabbed through from the lowest; 0 by default. */
   traversalIndex?: number;

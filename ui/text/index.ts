@@ -1,4 +1,12 @@
 export { BasicText, type BasicTextOptions } from "./basic-text.js";
+export { CoreTextField, type CoreTextFieldOptions } from "./input/core-text-field.js";
+export {
+  ImeAction,
+  KeyboardCapitalization,
+  KeyboardOptions,
+  KeyboardType,
+} from "./input/keyboard-options.js";
+export { TextFieldValue, type TextFieldValueOptions, TextRange } from "./input/text-field-value.js";
 export type { TextLayoutResult } from "./layout/text-layout.js";
 export type { DrawTextOptions } from "./layout/text-op.js";
 export {

@@ -81,6 +81,10 @@ export class TextNode extends ModifierNode implements DomContent {
     return false;
   }
 
+  get isLive(): boolean {
+    return false;
+  }
+
   get plainText(): string {
     return typeof this.text === "string" ? this.text : this.text.text;
   }
@@ -106,7 +110,7 @@ export class TextNode extends ModifierNode implements DomContent {
     this.invalidateMeasurement();
   }
 
-  layOut(constraints: Constraints, options: TextNodeOptions = this.options): TextLayout {
+  layOut(constraints: Constraints): TextLayout {
     // The host measures everything again when its style or the fonts change.
     const base = resolveStyle(this.style, this.layoutNode.requireOwner().hostStyle.peek());
     const isRtl = this.layoutDirection === LayoutDirection.Rtl;
@@ -116,7 +120,7 @@ export class TextNode extends ModifierNode implements DomContent {
       base,
       constraints,
       isRtl,
-      options,
+      this.options,
     );
   }
 
@@ -170,10 +174,12 @@ export class TextNode extends ModifierNode implements DomContent {
     const { base, lines } = layout;
     const wraps = lines.length > 1 && this.options.softWrap !== false;
     const isCut = layout.hasVisualOverflow && (layout.isClipped || layout.didOverflowHeight);
-    const flow = `text${wraps ? " wraps" : ""}${isCut ? " cut" : ""}${lines[0].isRtl ? " rtl" : ""}`;
+    const classes = `ce-box ce-text${wraps ? " ce-wraps" : ""}${isCut ? " ce-cut" : ""}`;
+    const flow = lines[0].isRtl ? `${classes} rtl` : classes;
     const isNew = previous !== this;
     if (isNew || base !== this.#mirroredStyle || flow !== this.#mirroredFlow) {
-      element.className = this.#mirroredFlow = flow;
+      element.className = classes;
+      this.#mirroredFlow = flow;
       this.#mirroredStyle = base;
       Object.assign(element.style, typographyOf(base, lines[0].isRtl));
       this.layoutNode.owner?.platform.watchFont?.(base.font.faceCss);

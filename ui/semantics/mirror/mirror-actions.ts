@@ -1,0 +1,96 @@
+import type { MirrorEntry } from "./mirror-entry.js";
+import type { MirrorFocus } from "./mirror-focus.js";
+import type { MirrorTree } from "./mirror-tree.js";
+
+/** A click this soon after a pointer's release is that pointer's, which the content has handled. */
+const POINTER_CLICK_MILLIS = 500;
+/** A scroll this soon after a change of focus is the browser revealing what got it. */
+const FOCUS_SCROLL_MILLIS = 150;
+
+/** Passes what assistive technology and scripts do to the mirror on to semantics actions. */
+export class MirrorActions {
+  #releasedAt = -Infinity;
+  #isPointerDown = false;
+
+  constructor(tree: MirrorTree, focus: MirrorFocus, surface: HTMLElement, signal: AbortSignal) {
+    const on = (
+      type: string,
+      listener: (entries: MirrorEntry[], event: Event) => void,
+      capture = false,
+    ) => {
+      const handle = (event: Event) => {
+        const entries = tree.entriesAt(event);
+        tree.root.node.owner?.enter();
+        tree.root.node.guard(() => listener(entries, event));
+      };
+      surface.addEventListener(type, handle, { signal, capture });
+    };
+    on(
+      "pointerdown",
+      () => {
+        this.#isPointerDown = true;
+        focus.onPointerDown();
+      },
+      true,
+    );
+    const release = (_: unknown, { timeStamp }: Event) => {
+      this.#isPointerDown = false;
+      this.#releasedAt = timeStamp;
+    };
+    on("pointerup", release, true);
+    on("pointercancel", release, true);
+    on(
+      "keydown",
+      () => {
+        this.#isPointerDown = false;
+      },
+      true,
+    );
+    on("mousedown", (entries, event) => {
+      // A press on a field's decoration must not take focus from its input.
+      const control = entries.find(({ semantics }) => semantics.focusTarget)?.semantics.control;
+      if (control && control !== event.target) event.preventDefault();
+    });
+    on("click", (entries, event) => {
+      const isLinkOrControl =
+        entries[0]?.semantics.content?.isLive || (event.target as Element).closest("a");
+      if (isLinkOrControl || this.#isFromPointer(event)) return;
+      const semantics = entries.find((entry) => entry.semantics.actions.onClick)?.semantics;
+      if (!semantics?.isDisabled) semantics?.actions.onClick?.();
+    });
+    on("input", ([entry], event) => {
+      const slider = event.target as HTMLInputElement;
+      if (entry?.target !== slider || slider.type !== "range") return;
+      if (!this.#isPointerDown && !this.#isFromPointer(event))
+        entry.semantics.actions.setProgress?.(slider.valueAsNumber);
+      entry.node.invalidateSemantics();
+    });
+    on(
+      "scroll",
+      ([entry], event) => {
+        if (entry?.element !== event.target) return;
+        entry.port?.onScroll(
+          performance.now() - focus.focusedAt < FOCUS_SCROLL_MILLIS ? null : entry.semantics,
+        );
+      },
+      true,
+    );
+    on("touchstart", (_, { target }) => keepTouchAlive(target as Node, signal));
+  }
+
+  #isFromPointer(event: Event): boolean {
+    return event.isTrusted && event.timeStamp - this.#releasedAt < POINTER_CLICK_MILLIS;
+  }
+}
+
+/**
+ * Touch events stay with the element that was touched, and stop reaching the host when that scrolls
+ * out of the mirror. Without this, the page would take over the gesture.
+ */
+function keepTouchAlive(target: Node, signal: AbortSignal): void {
+  target.addEventListener("touchmove", holdDetachedTouch, { signal, passive: false });
+}
+
+function holdDetachedTouch(event: Event): void {
+  if (!(event.target as Node).isConnected && event.cancelable) event.preventDefault();
+}

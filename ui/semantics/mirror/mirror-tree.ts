@@ -1,0 +1,197 @@
+import type { LayoutNode } from "../../node/layout-node.js";
+import type { TreeListener } from "../../owner/owner.js";
+import { forEachSemanticsChild, hasSemantics, isFullyPlaced } from "../semantics-configuration.js";
+import { MirrorEntry } from "./mirror-entry.js";
+import { MAX_OFFSET } from "./scroll-port.js";
+
+/** The mirror's elements. It collects changes during frames, and applies only those in `sync`. */
+export class MirrorTree implements TreeListener {
+  readonly root: MirrorEntry;
+  readonly #entries = new Map<LayoutNode, MirrorEntry>();
+  readonly #byElement = new WeakMap<EventTarget, MirrorEntry>();
+  readonly #scrollers = new Set<MirrorEntry>();
+  readonly #changed = new Set<LayoutNode>();
+  readonly #restructured = new Set<LayoutNode>();
+  readonly #moved = new Set<LayoutNode>();
+  readonly #toPlace = new Set<MirrorEntry>();
+  readonly #toDescribe = new Set<MirrorEntry>();
+
+  constructor(root: LayoutNode) {
+    this.root = this.#create(root);
+    root.isVisited = true;
+  }
+
+  get isDirty(): boolean {
+    return this.#changed.size + this.#restructured.size + this.#moved.size > 0;
+  }
+
+  geometryChanged(node: LayoutNode): void {
+    if (node.isVisited) this.#moved.add(node);
+  }
+
+  structureChanged(node: LayoutNode): void {
+    if (node.isVisited) this.#restructured.add(node);
+  }
+
+  semanticsChanged(node: LayoutNode): void {
+    if (node.isVisited) this.#changed.add(node);
+  }
+
+  nodeDetached(node: LayoutNode): void {
+    if (!node.isVisited) return;
+    const parent = this.#entries.get(node)?.parent;
+    if (parent) this.#restructured.add(parent.node);
+    // It may be attached again, for other content, before the next sync.
+    this.#changed.add(node);
+  }
+
+  entryOf(node: LayoutNode | undefined): MirrorEntry | undefined {
+    return node && this.#entries.get(node);
+  }
+
+  /** The entries on an event's path, from its target outwards. */
+  entriesAt(event: Event): MirrorEntry[] {
+    return event.composedPath().flatMap((target) => this.#byElement.get(target) ?? []);
+  }
+
+  /** Brings the elements up to date, and says how many it had to look at. */
+  sync(): number {
+    const toList = new Set<MirrorEntry | undefined>();
+    for (const node of [...this.#changed, ...this.#restructured]) {
+      if (!node.owner) continue;
+      const entry = this.#entries.get(node);
+      if (node.parent && !!entry !== (hasSemantics(node) && isFullyPlaced(node)))
+        toList.add(this.#entryAround(node.parent));
+      else if (this.#restructured.has(node)) toList.add(this.#entryAround(node));
+      if (!entry || !this.#changed.delete(node)) continue;
+      const { traversalIndex, isClearingSemantics } = entry.semantics;
+      const { port } = entry;
+      this.#refresh(entry);
+      this.#moved.add(node);
+      if (entry.semantics.traversalIndex !== traversalIndex) toList.add(entry.parent ?? undefined);
+      if (entry.semantics.isClearingSemantics !== isClearingSemantics || entry.port !== port)
+        toList.add(entry);
+      if (entry.semantics.collectionInfo)
+        for (const child of entry.children) this.#toDescribe.add(child);
+    }
+    for (const entry of toList) {
+      if (entry && this.#entries.get(entry.node) === entry) this.#list(entry);
+    }
+    for (const node of this.#moved) this.#markMoved(node);
+    for (const entry of this.#toDescribe) entry.describe();
+    this.#place();
+    for (const entry of this.#toDescribe) entry.semantics.content?.afterSync?.();
+    const count = this.#toPlace.size;
+    for (const set of [
+      this.#changed,
+      this.#restructured,
+      this.#moved,
+      this.#toPlace,
+      this.#toDescribe,
+    ])
+      set.clear();
+    return count;
+  }
+
+  /** Scrollers forget their offsets when the host is hidden or moved. */
+  restoreScrollers(): void {
+    for (const entry of this.#scrollers) entry.port?.rest();
+  }
+
+  dispose(): void {
+    this.#drop(this.root);
+  }
+
+  #entryAround(inner: LayoutNode): MirrorEntry | undefined {
+    let node: LayoutNode | null = inner;
+    while (node && !this.#entries.has(node)) node = node.parent;
+    return this.entryOf(node ?? undefined);
+  }
+
+  #create(node: LayoutNode): MirrorEntry {
+    const entry = new MirrorEntry(node);
+    this.#entries.set(node, entry);
+    this.#byElement.set(entry.element, entry);
+    this.#refresh(entry);
+    if (node.placedChildren.length > 0) this.#list(entry);
+    return entry;
+  }
+
+  #refresh(entry: MirrorEntry): void {
+    entry.refresh();
+    this.#toDescribe.add(entry);
+    if (entry.port) this.#scrollers.add(entry);
+  }
+
+  #list(entry: MirrorEntry): void {
+    const children: MirrorEntry[] = [];
+    if (!entry.semantics.isClearingSemantics) {
+      forEachSemanticsChild(entry.node, (node) => {
+        const child = this.#entries.get(node) ?? this.#create(node);
+        if (child.parent !== entry) this.#toPlace.add(child);
+        child.parent = entry;
+        children.push(child);
+      });
+    }
+    const kept = entry.children.length > 0 ? new Set(children) : null;
+    for (const child of entry.children) {
+      if (kept?.has(child) || child.parent !== entry) continue;
+      child.element.remove();
+      this.#drop(child);
+    }
+    entry.setChildren(children);
+    this.#toDescribe.add(entry);
+  }
+
+  #drop(entry: MirrorEntry): void {
+    entry.stopObserving();
+    this.#entries.delete(entry.node);
+    this.#scrollers.delete(entry);
+    for (const child of entry.children) {
+      if (child.parent === entry) this.#drop(child);
+    }
+    entry.parent = null;
+  }
+
+  /** Elements are placed in their parents, so a move reaches no further down than the next ones. */
+  #markMoved(node: LayoutNode): void {
+    if (!node.owner) return;
+    const entry = this.#entries.get(node);
+    if (entry) {
+      this.#toPlace.add(entry);
+      for (const child of entry.children) this.#toPlace.add(child);
+    } else {
+      forEachSemanticsChild(node, (child) => {
+        const below = this.#entries.get(child);
+        if (below) this.#toPlace.add(below);
+      });
+    }
+  }
+
+  #place(): void {
+    const scrolled = new Set<MirrorEntry>();
+    for (const entry of this.#toPlace) {
+      entry.follow();
+      if (entry.port) scrolled.add(entry);
+      if (entry.parent?.port) scrolled.add(entry.parent);
+    }
+    for (const entry of scrolled) this.#shift(entry);
+    for (const entry of this.#toPlace)
+      entry.moveTo(entry.parent?.port?.shiftX ?? 0, entry.parent?.port?.shiftY ?? 0);
+    for (const entry of scrolled) entry.port?.rest();
+  }
+
+  /** Moves a scroller's container by as much as its middle child moved, which spares the others. */
+  #shift({ port, children, semantics, node }: MirrorEntry): void {
+    if (!port) return;
+    const known = children.filter((child) => !Number.isNaN(child.left));
+    const middle = known[known.length >> 1];
+    if (middle && this.#toPlace.has(middle)) {
+      const limit = (shift: number) => (Math.abs(shift) > MAX_OFFSET ? 0 : shift);
+      port.shiftX = limit(middle.x - middle.left);
+      port.shiftY = limit(middle.y - middle.top);
+      for (const child of children) this.#toPlace.add(child);
+    }
+    node.guard(() => port.update(semantics));
+  }
+}

@@ -1,0 +1,93 @@
+import { Offset } from "../../../graphics/geometry/offset.js";
+import { LayoutDirection } from "../../../graphics/unit/density.js";
+import type { SemanticsConfiguration } from "../semantics-configuration.js";
+import type { ScrollAxisRange } from "../semantics-properties.js";
+import { createPart } from "./mirror-box.js";
+
+/** Browsers lay out in single precision, so no offset is left to grow past this. */
+export const MAX_OFFSET = 100_000;
+
+/** How far a range can scroll towards the top or left, and the other way. */
+function roomOf(range: ScrollAxisRange | undefined, isFlipped: boolean): number[] {
+  const value = range?.value() ?? 0;
+  const room = [value, (range?.maxValue() ?? 0) - value].map((length) =>
+    Math.round(Math.max(0, Math.min(length || 0, MAX_OFFSET))),
+  );
+  return isFlipped ? room.reverse() : room;
+}
+
+/**
+ * Makes a scroller's element one that the browser can scroll, as it does for find-in-page, a screen
+ * reader or `scrollIntoView`. Each such scroll is undone before it shows, and goes to the scroller.
+ */
+export class ScrollPort {
+  /** Holds the children. When they all move alike, only this does. */
+  readonly content = createPart("ce-box");
+  shiftX = 0;
+  shiftY = 0;
+  readonly #element: HTMLElement;
+  readonly #room = createPart("ce-box ce-room");
+  #restX = 0;
+  #restY = 0;
+  #wantedX = 0;
+  #wantedY = 0;
+  #flipsX = false;
+  #flipsY = false;
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+    element.classList.add("ce-scroller");
+    element.append(this.#room, this.content);
+  }
+
+  /** Leaves as much room on each side as the scroller has. */
+  update({
+    horizontalScrollAxisRange: across,
+    verticalScrollAxisRange: down,
+    box,
+  }: SemanticsConfiguration): void {
+    this.#flipsX = !!across?.reverseScrolling !== (box.layoutDirection === LayoutDirection.Rtl);
+    this.#flipsY = !!down?.reverseScrolling;
+    const [left, right] = roomOf(across, this.#flipsX);
+    const [top, bottom] = roomOf(down, this.#flipsY);
+    this.#wantedX = left;
+    this.#wantedY = top;
+    this.#room.style.padding = `0 ${left + right}px ${top + bottom}px 0`;
+    this.content.style.left = `${left + this.shiftX}px`;
+    this.content.style.top = `${top + this.shiftY}px`;
+  }
+
+  /** Scrolls the element to where it agrees with the canvas. It forces layout, so it comes last. */
+  rest(): void {
+    const element = this.#element;
+    element.scrollLeft = this.#wantedX;
+    element.scrollTop = this.#wantedY;
+    this.#restX = element.scrollLeft;
+    this.#restY = element.scrollTop;
+  }
+
+  /** Undoes a scroll by the browser, and asks the same of the scroller, if given its semantics. */
+  onScroll(semantics: SemanticsConfiguration | null): void {
+    const x = this.#element.scrollLeft - this.#restX;
+    const y = this.#element.scrollTop - this.#restY;
+    if (x === 0 && y === 0) return;
+    this.rest();
+    if (!semantics) return;
+    const { actions, horizontalScrollAxisRange, verticalScrollAxisRange } = semantics;
+    const delta = Offset(
+      horizontalScrollAxisRange ? (this.#flipsX ? -x : x) : 0,
+      verticalScrollAxisRange ? (this.#flipsY ? -y : y) : 0,
+    );
+    if (delta.getDistance() < 1) return;
+    const turnPage = delta.x
+      ? x < 0
+        ? actions.pageLeft
+        : actions.pageRight
+      : y < 0
+        ? actions.pageUp
+        : actions.pageDown;
+    if (turnPage) turnPage();
+    else if (actions.scrollByOffset) actions.scrollByOffset(delta);
+    else actions.scrollBy?.(delta.x, delta.y);
+  }
+}
