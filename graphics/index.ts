@@ -35,6 +35,15 @@ export {
   DefaultShadowColor,
 } from "./layer/layer-properties.js";
 export { BlurEffect, OffsetEffect, type RenderEffect } from "./layer/render-effect.js";
+export {
+  type MeshControlPoints,
+  MeshGradientPainter,
+  type MeshGradientScope,
+} from "./mesh/mesh-gradient-painter.js";
+export {
+  MeshGradientRenderer,
+  type MeshGradientRendererOptions,
+} from "./mesh/mesh-gradient-renderer.js";
 export { BlendMode } from "./paint/blend-mode.js";
 export { type Shader, ShaderBrush, SolidColor, TileMode } from "./paint/brush.js";
 export { ColorFilter } from "./paint/color-filter.js";
@@ -52,8 +61,11 @@ export {
   RadialGradient,
   SweepGradient,
 } from "./paint/gradients.js";
+export { Painter, type PainterDrawOptions } from "./painter/painter.js";
+export { BitmapPainter, BrushPainter, ColorPainter } from "./painter/simple-painters.js";
 export { Path, PathFillType } from "./path/path.js";
 export { PathEffect } from "./path/path-effect.js";
+export { PathParser } from "./path/path-parser.js";
 export { forceRasterizer, type RasterizerBackEnd } from "./rasterizer/back-end.js";
 export { rasterCacheUsage } from "./render/raster-cache.js";
 export {
@@ -67,3 +79,5 @@ export { AbsoluteCutCornerShape, CutCornerShape, GenericShape } from "./shape/pa
 export { Outline, RectangleShape, type Shape } from "./shape/shape.js";
 export { Density, Dp, LayoutDirection } from "./unit/density.js";
 export { roundToPx } from "./unit/pixel-grid.js";
+export { ImageVector, type ImageVectorOptions, type VectorPath } from "./vector/image-vector.js";
+export { rememberVectorPainter } from "./vector/vector-painter.js";

@@ -1,3 +1,5 @@
+import "./draw/cache-modifiers.js";
+import "./draw/paint-modifiers.js";
 import "./draw/draw-modifiers.js";
 import "./draw/layer-modifiers.js";
 import "./focus/focus-modifiers.js";
@@ -7,8 +9,16 @@ import "./layout/layout-modifiers.js";
 import "./modifier/composed-modifiers.js";
 import "./semantics/semantics-modifiers.js";
 
+export type { CacheDrawScope, DrawResult } from "./draw/cache-modifiers.js";
+export { ContentScale, ScaleFactor } from "./draw/content-scale.js";
 export { type GraphicsLayerScope, TransformOrigin } from "./draw/graphics-layer-scope.js";
-export type { GraphicsLayerOptions } from "./draw/layer-modifiers.js";
+export {
+  BlurredEdgeTreatment,
+  type GraphicsLayerOptions,
+  type ShadowOptions,
+} from "./draw/layer-modifiers.js";
+export type { PaintOptions } from "./draw/paint-modifiers.js";
+export { rememberGraphicsLayer } from "./draw/remember-graphics-layer.js";
 export { FocusRequester } from "./focus/focus-modifiers.js";
 export {
   FocusDirection,
