@@ -1,0 +1,94 @@
+import { expect, test } from "vitest";
+import { frames } from "../support/browser.js";
+import { openScene, POSITION, RESTING, SCROLLED, showList, showPager } from "./support.js";
+
+/** Opens a scene at the top of a page that can scroll. */
+async function openOnLongPage(show, argument) {
+  const scene = await openScene(show, argument);
+  await scene.read("document.body.style.height = '3000px'");
+  await frames(scene.page);
+  return scene;
+}
+
+const showText = () => mount(() => ui.Text("Static", { modifier: ui.Modifier.fillMaxSize() }));
+
+test.each([
+  ["static content", showText, undefined],
+  ["a horizontal pager", showPager, undefined],
+  ["a list at its end", showList, { start: 99 }],
+])("a vertical swipe on %s scrolls the page", async (_name, show, argument) => {
+  const { input, read, eventually } = await openOnLongPage(show, argument);
+  await input.finger.drag([200, 350], [170, 150]);
+  await eventually("scrollY").toBeGreaterThan(100);
+  if (show === showPager) await eventually(RESTING).toBe(0);
+  if (show === showList) expect(await read(SCROLLED)).toBe(4600);
+});
+
+test("a swipe that a list or pager takes leaves the page alone, even past the list's end", async () => {
+  const list = await openOnLongPage(showList, { length: 12 });
+  await list.input.finger.drag([20, 360], [20, 20], { steps: 12 });
+  await list.eventually(SCROLLED).toBe(200);
+  expect(await list.read("scrollY")).toBe(0);
+
+  const pager = await openOnLongPage(showPager);
+  await pager.input.finger.down([300, 300]);
+  await pager.input.finger.moveBy([-48, -10], { millis: 48 });
+  await pager.input.finger.moveBy([-40, -200], { millis: 48 });
+  await pager.eventually(POSITION).toBeCloseTo(0.2, 5);
+  expect(await pager.read("scrollY")).toBe(0);
+});
+
+test("a drag goes on after the row that was touched has scrolled away", async () => {
+  const { page, input, read, eventually } = await openOnLongPage(showList, {
+    style: "height: 200px; margin-top: 300px",
+  });
+  await input.finger.down([20, 310]);
+  for (let leg = 0; leg < 4; leg++) {
+    await input.finger.moveBy([0, -70], { millis: 32 });
+    await page.evaluate(() => host.updateComplete);
+  }
+  await eventually(SCROLLED).toBe(272);
+  expect(await read("scrollY")).toBe(0);
+});
+
+test("the wheel moves only the list, over a text field too, and at its end only the page", async () => {
+  const { input, read, eventually } = await openOnLongPage(() => {
+    const { BasicTextField, LazyColumn, Modifier } = ui;
+    window.state = ui.LazyListState();
+    const modifier = Modifier.fillMaxWidth().height(50);
+    const field = (index) => BasicTextField(`Field ${index}`, () => {}, { modifier });
+    return mount(() => LazyColumn({ state }, (list) => list.items(12, field)));
+  });
+  await input.wheel([30, 310], [0, 100]);
+  await eventually(SCROLLED).toBe(100);
+  await input.wheel([30, 310], [0, 100]);
+  await eventually(SCROLLED).toBe(200);
+  expect(await read("scrollY")).toBe(0);
+
+  await expect
+    .poll(async () => {
+      input.wait(1000);
+      await input.wheel([30, 110], [0, 20]);
+      return read("scrollY");
+    })
+    .toBeGreaterThan(0);
+  expect(await read(SCROLLED)).toBe(200);
+});
+
+test("a vertical wheel over a horizontal pager scrolls the page", async () => {
+  const { input, read, eventually } = await openOnLongPage(showPager);
+  await input.wheel([200, 200], [5, 100]);
+  await eventually("scrollY").toBe(100);
+  expect(await read(RESTING)).toBe(0);
+});
+
+test("arrow keys move a focused list, and at its end the page", async () => {
+  const { page, read, eventually } = await openOnLongPage(showList, { length: 9 });
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  await eventually(SCROLLED).toBe(50);
+  expect(await read("scrollY")).toBe(0);
+  await page.keyboard.press("ArrowDown");
+  await eventually("scrollY").toBeGreaterThan(0);
+});
