@@ -64,7 +64,7 @@ test("a mesh's pixels follow the scroll, and nothing recomposes", async () => {
     });
   });
   const red = async () => (await capture(page)).at(200, 200)[0];
-  const composed = await read("composed");
+  const before = await read("composed");
   expect(await red()).toBe(0);
   await input.finger.down([390, 200]);
   for (const share of [0.2, 0.4, 0.8]) {
@@ -74,7 +74,7 @@ test("a mesh's pixels follow the scroll, and nothing recomposes", async () => {
   await input.finger.up();
   await eventually(RESTING).toBe(1);
   await expect.poll(red).toBe(255);
-  expect(await read("composed")).toBe(composed);
+  expect(await read("composed")).toBe(before);
 });
 
 test("a trackpad swipe turns one page however long its tail, and a new swipe in the tail one more", async () => {
