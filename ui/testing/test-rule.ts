@@ -1,5 +1,6 @@
 import { Color } from "../../graphics/color/color.js";
 import type { Rect } from "../../graphics/geometry/rect.js";
+import { ImageBitmap } from "../../graphics/image/image-bitmap.js";
 import { createContext } from "../../graphics/render/canvas-factory.js";
 import { Projection } from "../../graphics/render/projection.js";
 import { LayoutDirection } from "../../graphics/unit/density.js";
@@ -12,9 +13,13 @@ import { PointerType } from "../input/pointer/pointer-event.js";
 import type { LayoutNode } from "../node/layout-node.js";
 import { Owner, type WorkCounts } from "../owner/owner.js";
 import { emptyConfiguration } from "../semantics/semantics-configuration.js";
+import { InputDevices } from "./input/input-devices.js";
+import type { TestPointer } from "./input/pointer-injector.js";
 import { type MainTestClock, ManualClock } from "./manual-clock.js";
 import { installNodeCanvas } from "./node-canvas.js";
-import { PointerInjector, type TestPointer } from "./pointer-injector.js";
+import { Finders } from "./nodes/finders.js";
+import type { TestHost } from "./nodes/selection.js";
+import { readSemanticsTree } from "./semantics/semantics-node.js";
 
 /** The host that a rule stands in for. */
 export interface ComposeRuleOptions {
@@ -30,7 +35,9 @@ export interface ComposeRuleOptions {
 /** How much clock time `waitForIdle` spends before it takes the content for endlessly busy. */
 const IDLE_TIMEOUT_MILLIS = 60_000;
 
-class TestRule {
+class TestRule extends Finders {
+  /** @internal */
+  protected readonly host: TestHost;
   /** @internal */
   readonly owner: Owner;
   readonly #clock = new ManualClock();
@@ -40,10 +47,10 @@ class TestRule {
   readonly #durationScale;
   #width: number;
   #height: number;
-  #pointers = 0;
 
   /** @internal */
   constructor(options: ComposeRuleOptions) {
+    super();
     const { width = 400, height = 400, pixelRatio = 1 } = options;
     this.#width = width;
     this.#height = height;
@@ -72,6 +79,16 @@ class TestRule {
       afterPaint() {},
     });
     this.owner.layoutDirection.value = options.layoutDirection ?? LayoutDirection.Ltr;
+    this.host = {
+      devices: new InputDevices(this.owner, this.#clock),
+      readTree: (useUnmergedTree) => {
+        this.owner.enter();
+        return readSemanticsTree(this.owner.root, useUnmergedTree);
+      },
+      flush: () => this.#clock.runFrameNow(),
+      waitForIdle: () => this.waitForIdle(),
+      capture: (bounds) => this.#capture(bounds),
+    };
   }
 
   get mainClock(): MainTestClock {
@@ -115,6 +132,14 @@ class TestRule {
     this.#throwReported();
   }
 
+  /** Runs the action between two waits for idle, and returns its result. */
+  async runOnIdle<Result>(action: () => Result): Promise<Awaited<Result>> {
+    await this.waitForIdle();
+    const result = await action();
+    await this.waitForIdle();
+    return result;
+  }
+
   /** Runs one frame and returns the work that it did. It throws any reported error. */
   async frame(): Promise<WorkCounts> {
     const before = { ...this.owner.counts };
@@ -139,7 +164,7 @@ class TestRule {
 
   /** A new pointer, a finger by default, for gestures that need exact timing. */
   createPointer(type: PointerType = PointerType.Touch): TestPointer {
-    return new PointerInjector(this.owner, this.#clock, ++this.#pointers, type);
+    return this.host.devices.createPointer(type);
   }
 
   /** The unclipped bounds, in the host, of the placed layout with this test tag. */
@@ -193,6 +218,15 @@ class TestRule {
   #throwReported(): void {
     const errors = this.takeErrors();
     if (errors.length > 0) throw errors[0];
+  }
+
+  #capture({ left, top, right, bottom }: Rect): ImageBitmap {
+    const [x, y, endX, endY] = [left, top, right, bottom].map((edge) =>
+      Math.round(edge * this.owner.pixelRatio),
+    );
+    return ImageBitmap(
+      this.#canvas().getImageData(x, y, Math.max(1, endX - x), Math.max(1, endY - y)),
+    );
   }
 
   #canvas(): CanvasRenderingContext2D {

@@ -1,7 +1,8 @@
-import { Offset } from "../../graphics/geometry/offset.js";
-import { PointerEventType, type PointerType } from "../input/pointer/pointer-event.js";
-import type { Owner } from "../owner/owner.js";
-import type { ManualClock } from "./manual-clock.js";
+import { Offset } from "../../../graphics/geometry/offset.js";
+import { InputMode } from "../../focus/focus-state.js";
+import { PointerEventType, type PointerType } from "../../input/pointer/pointer-event.js";
+import type { Owner } from "../../owner/owner.js";
+import type { ManualClock } from "../manual-clock.js";
 
 /** One finger or mouse. Positions are in the host's coordinates, and each call moves no time. */
 export interface TestPointer {
@@ -29,15 +30,12 @@ export class PointerInjector implements TestPointer {
   ) {}
 
   down(position: Offset): Promise<void> {
-    this.#position = position;
-    this.#pressed = true;
-    return this.#send(PointerEventType.Press);
+    return this.send(PointerEventType.Press, position, true);
   }
 
   async moveTo(position: Offset, { delayMillis = this.clock.frameMillis } = {}): Promise<void> {
     await this.clock.advanceTimeBy(delayMillis, { ignoreFrameDuration: true });
-    this.#position = position;
-    await this.#send(PointerEventType.Move);
+    await this.send(PointerEventType.Move, position, this.#pressed);
   }
 
   moveBy(delta: Offset, options?: { delayMillis?: number }): Promise<void> {
@@ -45,8 +43,7 @@ export class PointerInjector implements TestPointer {
   }
 
   up(): Promise<void> {
-    this.#pressed = false;
-    return this.#send(PointerEventType.Release);
+    return this.send(PointerEventType.Release, this.#position, false);
   }
 
   async cancel(): Promise<void> {
@@ -55,17 +52,25 @@ export class PointerInjector implements TestPointer {
   }
 
   scroll(delta: Offset): Promise<void> {
-    return this.#send(PointerEventType.Scroll, delta);
+    return this.send(PointerEventType.Scroll, this.#position, this.#pressed, delta);
   }
 
-  async #send(type: PointerEventType, scrollDelta?: Offset): Promise<void> {
+  async send(
+    type: PointerEventType,
+    position: Offset,
+    pressed: boolean,
+    scrollDelta?: Offset,
+  ): Promise<void> {
+    this.#position = position;
+    this.#pressed = pressed;
+    if (type === PointerEventType.Press) this.owner.focus.inputMode = InputMode.Touch;
     const { id, clock } = this;
     const sample = {
       id,
       type: this.type,
       uptimeMillis: clock.currentTime,
-      position: this.#position,
-      pressed: this.#pressed,
+      position,
+      pressed,
       scrollDelta,
     };
     await this.owner.pointers.dispatch({ type, sample });
