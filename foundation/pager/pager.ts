@@ -82,6 +82,7 @@ function emitPager(
         options.pageNestedScrollConnection ??
         PagerDefaults.pageNestedScrollConnection(state, orientation);
       emitLazyScroller({
+        scrollToIndex: (page) => state.scrollToPage(page),
         name,
         state,
         orientation,

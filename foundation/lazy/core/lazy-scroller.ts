@@ -80,6 +80,8 @@ export interface LazyScrollerConfig<Info extends object> {
   /** Whether an item's layouts lie on top of each other, as in a grid's cell. */
   readonly overlapsContent?: boolean;
   readonly role?: Role;
+  /** Jumps to an item, for assistive technology and tests. */
+  readonly scrollToIndex: (index: number) => Promise<void>;
   /** Goes inside the scrolling, so that it acts on the items alone. */
   readonly innerModifier?: Modifier;
   readonly createAnimations?: (items: LazyItems) => ItemAnimations;
@@ -286,7 +288,11 @@ export function emitLazyScroller<Info extends object>(config: LazyScrollerConfig
   );
   const describeCollection = remember(scroller, () =>
     Modifier.semantics((receiver) => {
-      const { itemCount } = scroller.provider.value;
+      const provider = scroller.provider.value;
+      const { itemCount } = provider;
+      receiver.indexForKey((key) => findKey(provider, key, 0, itemCount));
+      if (latest.value.options.userScrollEnabled !== false)
+        receiver.scrollToIndex((index) => latest.value.scrollToIndex(index));
       receiver.role = config.role;
       receiver.collectionInfo = isVertical
         ? CollectionInfo(itemCount, 1)

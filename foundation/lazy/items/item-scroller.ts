@@ -13,8 +13,8 @@ import {
   type LazyScrollerConfig,
   type LazyScrollerOptions,
 } from "../core/lazy-scroller.js";
-import type { LazyState } from "../core/lazy-state.js";
 import { EMPTY_VIEWPORT, type LazyViewportInfo } from "../core/lazy-viewport.js";
+import type { IndexedLazyState } from "./indexed-state.js";
 import { Intervals } from "./intervals.js";
 
 /** What the `layoutInfo` of every list and grid has. */
@@ -100,7 +100,7 @@ export function rememberLazyState<State>(
 }
 
 /** Emits a list or grid whose items the trailing lambda of `args` declares. */
-export function emitItemScroller<Info extends object, State extends LazyState<Info>>(
+export function emitItemScroller<Info extends object, State extends IndexedLazyState<Info>>(
   type: object,
   name: string,
   orientation: Orientation,
@@ -115,6 +115,7 @@ export function emitItemScroller<Info extends object, State extends LazyState<In
   group(name, type, content, () => {
     const state = options.state ?? rememberSaveable(() => createState());
     emitLazyScroller({
+      scrollToIndex: (index) => state.scrollToItem(index),
       name,
       state,
       orientation,
