@@ -5,5 +5,6 @@ export * from "./interaction/index.js";
 export * from "./layout/index.js";
 export * from "./lazy/index.js";
 export * from "./pager/index.js";
+export { isSystemInDarkTheme } from "./platform/dark-theme.js";
 export * from "./scroll/index.js";
 export * from "./text/index.js";

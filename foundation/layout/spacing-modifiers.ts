@@ -44,7 +44,9 @@ class PaddingNode extends SettingsNode<PaddingValues> {
     const top = roundToPx(padding.calculateTopPadding());
     const horizontal = left + roundToPx(padding.calculateRightPadding(layoutDirection));
     const vertical = top + roundToPx(padding.calculateBottomPadding());
-    const placeable = measurable.measure(outer.offset(-horizontal, -vertical));
+    const placeable = measurable.measure(
+      outer.offset({ horizontal: -horizontal, vertical: -vertical }),
+    );
     const width = outer.constrainWidth(placeable.width + horizontal);
     return layout(width, outer.constrainHeight(placeable.height + vertical), () =>
       placeable.place(left, top),

@@ -1,6 +1,6 @@
 import { Size } from "../../graphics/geometry/rect.js";
 import { roundToPx } from "../../graphics/unit/pixel-grid.js";
-import { badArgument } from "../../runtime/support/checks.js";
+import { badArgument, checkOptions } from "../../runtime/support/checks.js";
 import { constructorOf } from "../../runtime/support/constructor.js";
 import { clamp } from "../../runtime/support/math.js";
 
@@ -80,7 +80,8 @@ class ConstraintsValue {
   }
 
   /** Every limit moved by the amount of its axis, but not below 0. */
-  offset(horizontal = 0, vertical = 0): Constraints {
+  offset(amounts: { horizontal?: number; vertical?: number } = {}): Constraints {
+    const { horizontal = 0, vertical = 0 } = checkOptions("Constraints.offset", amounts);
     return createConstraints(
       Math.max(0, this.minWidth + horizontal),
       Math.max(0, this.maxWidth + horizontal),
