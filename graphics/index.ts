@@ -45,7 +45,7 @@ export {
   type MeshGradientRendererOptions,
 } from "./mesh/mesh-gradient-renderer.js";
 export { BlendMode } from "./paint/blend-mode.js";
-export { type Shader, ShaderBrush, SolidColor, TileMode } from "./paint/brush.js";
+export { type Shader, SolidColor, TileMode } from "./paint/brush.js";
 export { ColorFilter } from "./paint/color-filter.js";
 export { ColorMatrix } from "./paint/color-matrix.js";
 export { type DrawStyle, Fill, Stroke, StrokeCap, StrokeJoin } from "./paint/draw-style.js";
@@ -61,11 +61,17 @@ export {
   RadialGradient,
   SweepGradient,
 } from "./paint/gradients.js";
+export { ShaderBrush } from "./paint/shader-brush.js";
 export { Painter, type PainterDrawOptions } from "./painter/painter.js";
 export { BitmapPainter, BrushPainter, ColorPainter } from "./painter/simple-painters.js";
+export { Cubic, type PointTransformer } from "./path/cubic.js";
 export { Path, PathFillType } from "./path/path.js";
 export { PathEffect } from "./path/path-effect.js";
+export { PathMeasure } from "./path/path-measure.js";
 export { PathParser } from "./path/path-parser.js";
+export { CornerRounding } from "./polygon/corner-rounding.js";
+export { Morph } from "./polygon/morph.js";
+export { RoundedPolygon, type RoundedPolygonOptions } from "./polygon/rounded-polygon.js";
 export { forceRasterizer, type RasterizerBackEnd } from "./rasterizer/back-end.js";
 export { rasterCacheUsage } from "./render/raster-cache.js";
 export {

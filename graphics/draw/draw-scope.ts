@@ -170,6 +170,17 @@ export interface DrawScope extends Density {
     options?: DrawLineOptions,
   ): void;
   drawImage(image: ImageBitmap, options?: DrawImageOptions): void;
+  /** Draws a `TextLayoutResult`. */
+  drawText<Options>(
+    textLayoutResult: { drawInto(scope: DrawScope, options?: Options): void },
+    options?: NoInfer<Options>,
+  ): void;
+  /** Lays text out with a `TextMeasurer`, and draws it. */
+  drawText<Text, Options>(
+    textMeasurer: { drawInto(scope: DrawScope, text: Text, options?: Options): void },
+    text: NoInfer<Text>,
+    options?: NoInfer<Options>,
+  ): void;
   /** Draws the layer by reference, so that later changes to it show without drawing again. */
   drawLayer(graphicsLayer: GraphicsLayer): void;
   /** Records a layer, by default at this scope's size. In the block, this scope draws into it. */

@@ -217,6 +217,15 @@ export class Recorder implements DrawScope {
     this.addOp(image.createOp(checkOptions("drawImage", options)), options);
   }
 
+  drawText(
+    source: { drawInto(scope: DrawScope, ...args: never[]): void },
+    ...args: unknown[]
+  ): void {
+    if (!source?.drawInto)
+      badArgument("drawText", "the first argument", source, "a TextMeasurer or a TextLayoutResult");
+    source.drawInto(this, ...(args as never[]));
+  }
+
   drawLayer(graphicsLayer: GraphicsLayer): void {
     if (!graphicsLayer?.drawInto)
       badArgument("drawLayer", "graphicsLayer", graphicsLayer, "a GraphicsLayer");

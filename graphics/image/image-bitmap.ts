@@ -6,9 +6,12 @@ import { alphaOf } from "../draw/recorder.js";
 import { ShapeOp } from "../draw/shape-op.js";
 import { Offset } from "../geometry/offset.js";
 import { Rect, Size } from "../geometry/rect.js";
+import type { DrawStyle } from "../paint/draw-style.js";
+import { type Figure, type PathSink, traceRect } from "../path/figure.js";
 import { createContext } from "../render/canvas-factory.js";
 import type { DrawOp } from "../render/renderer.js";
 import { Outline } from "../shape/shape.js";
+import { pixelRatio } from "../unit/pixel-grid.js";
 
 /** How an image is sampled when it is scaled. `None` takes the nearest pixel. */
 export const FilterQuality = { None: "none", Low: "low", Medium: "medium", High: "high" } as const;
@@ -23,6 +26,17 @@ export interface PixelMap {
   readonly width: number;
   readonly height: number;
   get(x: number, y: number): Color;
+}
+
+/** The part of the box that a stroke along its edge covers, or null if all of it shows. */
+function frameOf(box: Rect, style?: DrawStyle): Figure | null {
+  if (!style || !("width" in style)) return null;
+  const hole = box.deflate(style.width / 2 || 1 / pixelRatio());
+  const trace = (sink: PathSink) => {
+    traceRect(sink, box);
+    traceRect(sink, hole);
+  };
+  return hole.isEmpty ? null : { bounds: box, fillRule: "evenodd", trace };
 }
 
 class Bitmap {
@@ -88,15 +102,20 @@ class Bitmap {
     const box = Rect(options.dstOffset ?? options.topLeft ?? Offset.Zero, dstSize);
     const { left, top, right, bottom } = box;
     const alpha = alphaOf(options);
+    const frame = frameOf(box, options.style);
     return {
       left,
       top,
       right,
       bottom,
       isSingleDraw: true,
-      coverage: () => new ShapeOp(Outline.Rectangle(box), Color.Black, 1, null),
+      coverage: () => new ShapeOp(frame ?? Outline.Rectangle(box), Color.Black, 1, null),
       paint: (renderer) => {
         if (srcSize.isEmpty() || dstSize.isEmpty()) return;
+        if (frame) {
+          renderer.save();
+          renderer.pushClip(frame);
+        }
         const context = renderer.prepare();
         context.globalAlpha = renderer.alpha * alpha;
         if (filterQuality === FilterQuality.None) context.imageSmoothingEnabled = false;
@@ -114,6 +133,10 @@ class Bitmap {
         );
         context.imageSmoothingEnabled = true;
         context.imageSmoothingQuality = FilterQuality.Low;
+        if (frame) {
+          renderer.popClip();
+          renderer.restore();
+        }
       },
     };
   }

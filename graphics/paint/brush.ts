@@ -36,8 +36,8 @@ export abstract class BrushBase {
   abstract resolve(size: Size): Color | Shader;
 }
 
-/** A brush that paints with a shader. Extend it, and make the shader for the size being drawn. */
-export abstract class ShaderBrush extends BrushBase {
+/** The base of every brush that paints with a shader. */
+export abstract class ShaderBrushBase extends BrushBase {
   #last: { size: Size; shader: Shader } | undefined;
 
   /** Called again only when the size changes. */

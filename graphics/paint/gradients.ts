@@ -5,7 +5,7 @@ import { Offset } from "../geometry/offset.js";
 import { Size } from "../geometry/rect.js";
 import type { Interpolatable } from "../interpolation/interpolatable.js";
 import { lerp } from "../interpolation/lerp.js";
-import { type BrushBase, type Shader, ShaderBrush, SolidColor, TileMode } from "./brush.js";
+import { type BrushBase, type Shader, ShaderBrushBase, SolidColor, TileMode } from "./brush.js";
 import {
   LinearGradientShader,
   RadialGradientShader,
@@ -48,7 +48,7 @@ function centerWithin(center: Offset, size: Size): Offset {
   return center.isSpecified ? within(center, size) : size.center;
 }
 
-abstract class Gradient extends ShaderBrush implements Interpolatable {
+abstract class Gradient extends ShaderBrushBase implements Interpolatable {
   /** @internal */
   readonly spec: GradientSpec;
 
