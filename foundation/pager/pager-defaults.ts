@@ -7,6 +7,7 @@ import {
 } from "../../ui/input/nested-scroll/nested-scroll.js";
 import { Velocity } from "../../ui/input/velocity/velocity.js";
 import { Orientation } from "../../ui/layout/orientation.js";
+import { checkOrientation } from "../gestures/core/drag-recognizer.js";
 import type { TargetedFlingBehavior } from "../scroll/fling-behavior.js";
 import { PagerFling, type PagerFlingOptions } from "./pager-fling.js";
 import type { PagerState } from "./pager-state.js";
@@ -73,6 +74,10 @@ export const PagerDefaults = {
   pageNestedScrollConnection(
     ...args: [state: PagerState, orientation: Orientation] | [orientation: Orientation]
   ): NestedScrollConnection {
-    return args.length === 1 ? new PageConnection(null, args[0]) : new PageConnection(...args);
+    const orientation = args.at(-1) as Orientation;
+    return new PageConnection(
+      args.length === 1 ? null : args[0],
+      checkOrientation("PagerDefaults.pageNestedScrollConnection", orientation),
+    );
   },
 } as const;

@@ -125,9 +125,24 @@ class Pager extends LazyState<PagerLayoutInfo> {
     this.#request(Math.max(0, page), fraction);
   }
 
+  /** Jumps to the page from inside a `scroll` block, for a page animation of your own. */
+  updateCurrentPage(
+    page: number,
+    options: Pick<ScrollToPageOptions, "pageOffsetFraction"> = {},
+  ): void {
+    this.#jumpTo(page, checkTarget("updateCurrentPage", page, options.pageOffsetFraction));
+  }
+
+  /** Sets `targetPage` from inside a `scroll` block, until that block ends. */
+  updateTargetPage(targetPage: number): void {
+    checkTarget("updateTargetPage", targetPage);
+    this.destination.value = targetPage;
+  }
+
   /** @internal One wheel swipe or key press. Presses in quick succession add up. */
   scrollByPage(direction: 1 | -1): Promise<void> {
-    return this.animateScrollToPage((this.destination.peek() ?? this.#page.peek()) + direction, {
+    const heading = this.isScrollInProgress ? this.destination.peek() : null;
+    return this.animateScrollToPage((heading ?? this.#page.peek()) + direction, {
       animationSpec: settlingSpring(),
     });
   }

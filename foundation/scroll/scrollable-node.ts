@@ -59,12 +59,11 @@ export class ScrollableNode extends ScrollingNode<ScrollableConfig> implements B
     return (this.#toState(delta) > 0 ? state.canScrollForward : state.canScrollBackward) ?? true;
   }
 
-  override step(delta: Offset, isLine?: boolean): void {
-    if (!this.turnsPages) super.step(delta, isLine);
-    else
-      this.coroutineScope.launch(() =>
-        this.config.state.scrollByPage?.(this.#toState(delta) > 0 ? 1 : -1),
-      );
+  override step(delta: Offset, isLine?: boolean): boolean {
+    if (!this.turnsPages) return super.step(delta, isLine);
+    const direction = this.#toState(delta) > 0 ? 1 : -1;
+    this.coroutineScope.launch(() => this.config.state.scrollByPage?.(direction));
+    return true;
   }
 
   applySemantics(receiver: SemanticsPropertyReceiver): void {

@@ -39,6 +39,8 @@ export interface ScrollableState {
   dispatchRawDelta(delta: number): number;
   /** @internal Makes each wheel swipe and key press turn one page. */
   scrollByPage?(direction: 1 | -1): unknown;
+  /** @internal Makes an item the first, from inside a `scroll` block. */
+  jumpToItem?(index: number, scrollOffset: number): void;
   /** @internal Told, before a fling, how far forward the pointer went from its press. */
   onDragTravel?(pixels: number): void;
 }

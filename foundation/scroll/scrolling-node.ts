@@ -1,6 +1,7 @@
 import { Offset } from "../../graphics/geometry/offset.js";
 import type { Size } from "../../graphics/geometry/rect.js";
 import { CancellationError, type SuspendOptions } from "../../runtime/coroutines/cancellation.js";
+import type { Job } from "../../runtime/coroutines/coroutine-scope.js";
 import { MutatePriority } from "../../runtime/coroutines/mutator-mutex.js";
 import { Task } from "../../runtime/coroutines/task.js";
 import { mutableStateOf } from "../../runtime/state/state.js";
@@ -101,6 +102,8 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
   readonly #drag = new DragRecognizer(this, this);
   readonly #wheel: WheelScrolling = new WheelScrolling(this);
   #dragGesture: ScrollGesture | undefined;
+  /** Active for as long as the fling of a scroller inside keeps moving this one. */
+  #carried: Job | undefined;
 
   constructor(config: Config) {
     super();
@@ -201,7 +204,10 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
   }
 
   startsDragImmediately(): boolean {
-    return this.config.state.isScrollInProgress || Boolean(this.overscrollEffect?.isInProgress);
+    return (
+      this.config.state.isScrollInProgress ||
+      Boolean(this.overscrollEffect?.isInProgress || this.#carried?.isActive)
+    );
   }
 
   onDragStart(): void {
@@ -234,11 +240,16 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
     return this.onKeyDown(event.key);
   }
 
-  onPostScroll(_consumed: Offset, available: Offset): Offset {
+  onPostScroll(_consumed: Offset, available: Offset, source: NestedScrollSource): Offset {
     const delta = this.constrain(available);
     if (!this.isEnabled || this.config.state.isScrollInProgress || delta.equals(Offset.Zero))
       return Offset.Zero;
-    return this.dispatchRawDelta(delta);
+    const consumed = this.dispatchRawDelta(delta);
+    if (source === NestedScrollSource.SideEffect && !consumed.equals(Offset.Zero)) {
+      this.#carried?.cancel();
+      this.#carried = this.coroutineScope.launch((scope) => scope.withFrameNanos());
+    }
+    return consumed;
   }
 
   async onPostFling(_consumed: Velocity, available: Velocity): Promise<Velocity> {
@@ -251,12 +262,16 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
     }
   }
 
-  /** Scrolls for a key: at once, or to the next resting place if the fling behaviour has its own. */
-  step(delta: Offset, isLine = false): void {
+  /**
+   * Scrolls for a key: at once, or to the next resting place if the fling behaviour has its own.
+   * Says whether anything moved.
+   */
+  step(delta: Offset, isLine = false): boolean {
     const gesture = this.beginGesture(false);
     const nudge = isLine && this.#flingBehavior !== DEFAULT_FLING ? delta.div(LINE_PIXELS) : null;
-    gesture.move(nudge ?? delta);
+    const didMove = gesture.move(nudge ?? delta);
     gesture.end(nudge ? Velocity(nudge.x, nudge.y).times(MIN_FLING_VELOCITY) : Velocity.Zero);
+    return didMove;
   }
 
   /** Takes a delta through nested scrolling and `scrollSelf`, and returns all that was consumed. */
@@ -323,8 +338,7 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
       return !this.dispatch(delta, NestedScrollSource.UserInput, () => Offset.Zero).equals(
         Offset.Zero,
       );
-    this.step(delta, pages === 0);
-    return true;
+    return this.step(delta, pages === 0);
   }
 
   protected showsOverscroll(_delta: Offset): boolean {

@@ -13,6 +13,8 @@ const POINTER_TYPES: Record<string, PointerType> = {
   pen: PointerType.Stylus,
 };
 const WHEEL_LINE_PIXELS = 16;
+/** No browser starts to scroll, and so cancels the pointer, before a finger has gone this far. */
+const BROWSER_SLOP_PIXELS = 6;
 
 /**
  * Turns the browser's pointer and wheel events into an owner's input, until the signal aborts.
@@ -23,6 +25,10 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
   const presses = new Map<number, PointerEvent>();
   /** Whether the content is following the moves of the present, or else the last, gesture. */
   let isClaimed = false;
+  /** Whether the content expects to claim the gesture, going by its last move. */
+  let awaitsDrag = false;
+  /** Whether the content has its own use for a long press of the present touch. */
+  let awaitsLongPress = false;
   let mouseId = 1;
 
   const send = (
@@ -48,18 +54,10 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
       historical: event.getCoalescedEvents?.().slice(0, -1).map(at),
     };
     if (sample.type === PointerType.Mouse) mouseId = id;
-    owner.pointers.dispatch({
-      type,
-      sample,
-      nativeEvent: event,
-      onDispatched(step, cursor) {
-        if (sample.type !== PointerType.Touch) showCursor(cursor);
-        onDispatched?.(step);
-      },
-    });
+    owner.pointers.dispatch({ type, sample, nativeEvent: event, onDispatched });
   };
 
-  const showCursor = (cursor: string) => {
+  owner.pointers.showCursor = (cursor) => {
     if (surface.style.cursor !== cursor) surface.style.cursor = cursor;
   };
 
@@ -70,13 +68,14 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
   };
 
   const followMove = (event: PointerEvent, press: PointerEvent) =>
-    send(PointerEventType.Move, event, ({ consumed, isOfferedToPage }) => {
-      if (!consumed) return;
+    send(PointerEventType.Move, event, ({ consumed, isOfferedToPage, isReserved = false }) => {
+      const x = press.clientX - event.clientX;
+      const y = press.clientY - event.clientY;
       const isMouse = event.pointerType === "mouse";
-      isClaimed ||=
-        isMouse ||
-        !isOfferedToPage ||
-        !canBrowserScroll(surface, press.clientX - event.clientX, press.clientY - event.clientY);
+
+      awaitsDrag = isReserved && Math.hypot(x, y) >= BROWSER_SLOP_PIXELS;
+      if (!consumed) return;
+      isClaimed ||= isMouse || !isOfferedToPage || !canBrowserScroll(surface, x, y);
       // The browser may have begun to select before the drag passed its slop.
       if (isMouse && !surface.matches(":has(input:focus, textarea:focus)"))
         getSelection()?.removeAllRanges();
@@ -96,7 +95,9 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     // The release of this pointer's last press never arrived.
     if (presses.has(event.pointerId)) cancel();
     presses.set(event.pointerId, event);
-    send(PointerEventType.Press, event);
+    send(PointerEventType.Press, event, ({ isReserved = false }) => {
+      awaitsLongPress = isReserved && event.pointerType !== "mouse";
+    });
   });
   onSurface("pointermove", (event) => {
     if (!presses.has(event.pointerId)) send(PointerEventType.Move, event);
@@ -105,11 +106,14 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     if (!presses.has(event.pointerId) && event.pointerType !== "touch")
       send(PointerEventType.Exit, event);
   });
-  for (const type of ["touchmove", "selectstart", "dragstart"] as const) {
+  const preventWhile = (type: keyof HTMLElementEventMap, isOurs: () => boolean) =>
     onSurface(type, (event) => {
-      if (isClaimed && presses.size > 0 && event.cancelable) event.preventDefault();
+      if (presses.size > 0 && event.cancelable && isOurs()) event.preventDefault();
     });
-  }
+  preventWhile("touchmove", () => isClaimed || awaitsDrag);
+  preventWhile("selectstart", () => isClaimed || awaitsLongPress);
+  preventWhile("dragstart", () => isClaimed || awaitsLongPress);
+  preventWhile("contextmenu", () => awaitsLongPress);
   onSurface("wheel", (event) => {
     const unit = (pageSize: number) => [1, WHEEL_LINE_PIXELS, pageSize][event.deltaMode];
     const isSideways = event.shiftKey && event.deltaX === 0;
@@ -133,7 +137,7 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
 
   // A pressed pointer is followed on the window. Capturing it would redirect its click.
   onWindow("pointerdown", () => {
-    if (presses.size === 0) isClaimed = false;
+    if (presses.size === 0) isClaimed = awaitsDrag = false;
   });
   onWindow("pointermove", (event) => {
     const press = presses.get(event.pointerId);

@@ -29,6 +29,8 @@ export interface DragTarget {
   /** How far a mouse goes before it drags. The distance is not lost, as slop is. */
   readonly mouseThreshold?: number;
   canDrag?(down: PointerInputChange, event: PointerEvent): boolean;
+  /** Whether a drag this way would move anything. */
+  canScroll?(delta: Offset): boolean;
   /** Whether a press is a drag already, as it is on something that is moving. */
   startsDragImmediately?(): boolean;
   onDragStart(position: Offset): void;
@@ -57,6 +59,11 @@ export function overSlop(movement: Offset, slop: number): Offset | null {
   return distance > 0 && distance >= slop
     ? movement.minus(movement.div(distance).times(slop))
     : null;
+}
+
+/** Whether a movement lies more across the axis than along it. */
+export function isAcross(orientation: Orientation | null, movement: Offset): boolean {
+  return 2 * onAxis(orientation, movement).getDistanceSquared() < movement.getDistanceSquared();
 }
 
 /** Returns the value if it is an `Orientation`. */
@@ -140,12 +147,16 @@ export class DragRecognizer implements Recognizer {
     if (!this.#drag.isOpen) {
       if (!this.#pending) return;
       const pending = this.#pending.plus(delta);
-
       const slop = slopOf(this.#node.currentValueOf(LocalViewConfiguration).touchSlop, change.type);
       const threshold = change.type === PointerType.Mouse ? (target.mouseThreshold ?? 0) : 0;
       this.#pending = pending;
       const excess = overSlop(pending, slop);
-      if (!excess || pending.getDistance() < threshold) return;
+      if (!excess || pending.getDistance() < threshold) {
+        // The browser's slop may be shorter than ours, and it is measured in any direction.
+        if (!isAcross(target.orientation, this.travel) && target.canScroll?.(pending) !== false)
+          change.reserve();
+        return;
+      }
       delta = excess;
       this.#start(change.position.minus(delta));
     }
@@ -153,10 +164,7 @@ export class DragRecognizer implements Recognizer {
     const didMove = target.onDrag(delta, change);
     change.consume();
     // A swipe that is mostly across the axis is the page's, as it would be an outer scroller's.
-    const isAcross =
-      2 * onAxis(target.orientation, this.travel).getDistanceSquared() <
-      this.travel.getDistanceSquared();
-    if (!didMove || isAcross) change.offerToPage();
+    if (!didMove || isAcross(target.orientation, this.travel)) change.offerToPage();
   }
 
   #release(event: PointerEvent, up: PointerInputChange): void {

@@ -83,6 +83,7 @@ export class TapRecognizer implements Recognizer {
     this.#isLong = false;
     this.#target.onPressStart(down);
     if (!this.#target.onLongPress) return;
+    down.reserve();
     this.#timer = after(this.#node, longPressTimeoutMillis, () => {
       this.#isLong = true;
       this.#finishFirstTap();

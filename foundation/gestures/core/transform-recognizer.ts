@@ -80,7 +80,10 @@ export class TransformRecognizer implements Recognizer {
       const radius = event.calculateCentroidSize({ useCurrent: false });
       const hasTurned = Math.abs((this.#rotation * Math.PI * radius) / 180) > slop;
       const hasZoomed = Math.abs(1 - this.#zoom) * radius > slop;
-      if (!hasTurned && !hasZoomed && !(canPan && this.#pan.getDistance() > slop)) return false;
+      if (!hasTurned && !hasZoomed && !(canPan && this.#pan.getDistance() > slop)) {
+        if (canPan || radius > 0) for (const change of event.changes) change.reserve();
+        return false;
+      }
       this.#stage = target.locksRotation && !hasTurned ? "locked" : "free";
     }
     const rotation = this.#stage === "locked" ? 0 : turn;

@@ -15,7 +15,7 @@ import {
   type ViewConfiguration,
 } from "../../../ui/input/pointer/view-configuration.js";
 import { Orientation } from "../../../ui/layout/orientation.js";
-import { onAxis, overSlop, slopOf } from "../core/drag-recognizer.js";
+import { isAcross, onAxis, overSlop, slopOf } from "../core/drag-recognizer.js";
 import type { PointerInputNode } from "./pointer-input-node.js";
 
 /** The options of the calls that wait for an event. */
@@ -99,7 +99,9 @@ export class AwaitPointerEventScope extends InputScope {
     options?: SuspendOptions,
   ): OrNull<PointerInputChange> {
     return this.taskFor(options).run(async () => {
-      if (!this.#changeOf(pointerId)?.pressed) return null;
+      const down = this.#changeOf(pointerId);
+      if (!down?.pressed) return null;
+      down.reserve();
       const hasEnded = await this.withTimeoutOrNull(
         this.viewConfiguration.longPressTimeoutMillis,
         async () => {
@@ -246,18 +248,20 @@ export class AwaitPointerEventScope extends InputScope {
     onReached: (change: PointerInputChange, overSlop: Offset) => void,
   ): OrNull<PointerInputChange> {
     return this.taskFor().run(async () => {
-      for (let total = Offset.Zero; ; ) {
+      for (let travel = Offset.Zero; ; ) {
         const change = await this.#nextDrag(pointerId, null);
         if (!change?.pressed) return null;
-        total = total.plus(onAxis(orientation, change.positionChange()));
-        const excess = overSlop(total, slopOf(this.viewConfiguration.touchSlop, change.type));
+        travel = travel.plus(change.positionChange());
+        const slop = slopOf(this.viewConfiguration.touchSlop, change.type);
+        const excess = overSlop(onAxis(orientation, travel), slop);
         if (!excess) {
+          if (!isAcross(orientation, travel)) change.reserve();
           if (await this.#isConsumedLater()) return null;
           continue;
         }
         onReached(change, excess);
         if (change.isConsumed) return change;
-        total = Offset.Zero;
+        travel = Offset.Zero;
       }
     });
   }

@@ -38,8 +38,10 @@ export class DefaultTransformableState implements TransformableState {
 
   /** @internal */
   constructor(onTransformation: OnTransformation) {
-    this.#transformBy = ({ zoomChange = 1, panChange = Offset.Zero, rotationChange = 0 } = {}) =>
-      onTransformation(zoomChange, panChange, rotationChange);
+    this.#transformBy = ({ zoomChange = 1, panChange = Offset.Zero, rotationChange = 0 } = {}) => {
+      if (!Number.isNaN(zoomChange + panChange.x + panChange.y + rotationChange))
+        onTransformation(zoomChange, panChange, rotationChange);
+    };
   }
 
   get isTransformInProgress(): boolean {

@@ -63,7 +63,7 @@ export abstract class IndexedLazyState<Info extends object> extends LazyState<In
     ...args: ShortForm<ScrollToItemOptions, "scrollOffset">
   ): Promise<void> {
     const options = readTarget("scrollToItem", index, args);
-    return this.scrollAfterLayout(options, () => this.#jumpTo(index, options.scrollOffset));
+    return this.scrollAfterLayout(options, () => this.jumpToItem(index, options.scrollOffset));
   }
 
   /** Springs to where `scrollToItem` would jump. The cost does not grow with the distance. */
@@ -97,6 +97,12 @@ export abstract class IndexedLazyState<Info extends object> extends LazyState<In
     this.#offset.value = this.anchorOffset = roundToPx(offset);
   }
 
+  /** @internal */
+  jumpToItem(index: number, scrollOffset: number): void {
+    this.#request(index, scrollOffset);
+    this.remeasure();
+  }
+
   /** @internal Called before the position is set by request. */
   protected onRequest(_index: number, _scrollOffset: number): void {}
 
@@ -105,11 +111,6 @@ export abstract class IndexedLazyState<Info extends object> extends LazyState<In
     this.requestIndex(index);
     this.#index.value = index;
     this.#offset.value = this.anchorOffset = scrollOffset;
-  }
-
-  #jumpTo(index: number, scrollOffset: number): void {
-    this.#request(index, scrollOffset);
-    this.remeasure();
   }
 
   /** The distance to the item's start: exact if it is in view, and otherwise by the average. */
@@ -161,12 +162,12 @@ export abstract class IndexedLazyState<Info extends object> extends LazyState<In
       await travel(direction * distance, (travelled) => {
         const edge = direction > 0 ? this.shown.at(-1)?.index : this.anchorIndex;
         const isFar = leg > 1 && edge !== undefined && direction * (index() - edge) > JUMP_WITHIN;
-        if (isFar) this.#jumpTo(index() - direction * JUMP_WITHIN, 0);
+        if (isFar) this.jumpToItem(index() - direction * JUMP_WITHIN, 0);
         return !isSearching() || Math.abs(travelled) > NEW_LEG_AFTER;
       });
     }
     if (this.#find(index())) await travel(this.#distanceTo(index()) + scrollOffset, () => false);
-    this.#jumpTo(wanted, scrollOffset);
+    this.jumpToItem(wanted, scrollOffset);
   }
 }
 

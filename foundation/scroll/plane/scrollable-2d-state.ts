@@ -53,7 +53,7 @@ export function animateScroll2D(
   return scrollWith(state, { signal }, MutatePriority.Default, async (scope) => {
     let consumed = Offset.Zero;
     await AnimationState(VectorConverter.Offset, Offset.Zero).animateTo(
-      value,
+      Number.isNaN(value.x) || Number.isNaN(value.y) ? Offset.Zero : value,
       { animationSpec, signal: scope.signal },
       (frame) => {
         consumed = consumed.plus(scope.scrollBy(frame.value.minus(consumed)));

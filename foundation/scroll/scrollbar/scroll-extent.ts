@@ -65,12 +65,9 @@ export function scrollToExtent(
   viewport: number,
 ): void {
   const { value, maxValue, perItem } = extent;
-  if (perItem && Math.abs(target - value) > viewport) {
+  if (perItem && state.jumpToItem && Math.abs(target - value) > viewport) {
     const index = Math.floor(target / perItem);
-    (state as { jumpToItem?(index: number, offset: number): void }).jumpToItem?.(
-      index,
-      target - index * perItem,
-    );
+    state.jumpToItem(index, target - index * perItem);
   } else {
     scope.scrollBy(target - value);
   }

@@ -4,6 +4,7 @@ import {
 } from "../../../animation/decay/decay-spec.js";
 import { AnimationState } from "../../../animation/engine/animation-state.js";
 import { type AnimationSpec, isAnimationSpec } from "../../../animation/specs/animation-spec.js";
+import { FLOAT_CONVERTER } from "../../../animation/vectors/converters.js";
 import {
   badArgument,
   checkFinite,
@@ -108,7 +109,7 @@ export function snapFlingBehavior(
     "the provider's calculateSnapOffset",
     snapLayoutInfoProvider?.calculateSnapOffset,
   );
-  if (!decayAnimationSpec?.vectorize)
+  if (!decayAnimationSpec?.vectorize?.(FLOAT_CONVERTER).getTargetValue)
     badArgument(
       call,
       "decayAnimationSpec",

@@ -92,3 +92,13 @@ test("arrow keys move a focused list, and at its end the page", async () => {
   await page.keyboard.press("ArrowDown");
   await eventually("scrollY").toBeGreaterThan(0);
 });
+
+test("a slow drag stays with a list whose slop is longer than the browser's", async () => {
+  const { input, read, eventually } = await openOnLongPage(showList, {
+    style: "width: 100px; height: 100px; transform: scale(4); transform-origin: 0 0",
+  });
+  await input.finger.down([200, 300]);
+  await input.finger.moveBy([0, -72], { millis: 192 });
+  await eventually(SCROLLED).toBe(10);
+  expect(await read("scrollY")).toBe(0);
+});

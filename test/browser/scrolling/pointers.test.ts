@@ -126,3 +126,53 @@ test("two fingers, or a trackpad's pinch, zoom a transformable and not the page"
   await eventually("zoom").toBeCloseTo(2.5 * Math.exp(-0.1), 5);
   expect(await read("visualViewport.scale")).toBe(1);
 });
+
+test("a long press opens the browser's menu, unless the content has a use for it", async () => {
+  const { page, input, read, eventually } = await openScene(() => {
+    const { Column, Modifier, Text } = ui;
+    window.drags = [];
+    const row = Modifier.fillMaxWidth().height(100);
+    const reorder = (scope) => scope.detectDragGesturesAfterLongPress((_, { y }) => drags.push(y));
+    return mount(() =>
+      Column(() => {
+        Text("Plain", { modifier: row });
+        Text("Movable", { modifier: row.pointerInput(reorder) });
+      }),
+    );
+  });
+  // Only a phone opens the menu by itself.
+  const opensMenu = () =>
+    page.evaluate(() => {
+      const menu = new Event("contextmenu", { bubbles: true, cancelable: true });
+      return host.shadowRoot.querySelector("canvas").dispatchEvent(menu);
+    });
+  await input.finger.down([10, 10]);
+  expect(await opensMenu()).toBe(true);
+  await input.finger.up();
+
+  await input.finger.down([10, 110]);
+  expect(await opensMenu()).toBe(false);
+  await page.evaluate(() => ui.delay(450));
+  await input.finger.moveBy([0, 60], { millis: 48 });
+  await eventually("drags").toEqual([20, 20, 20]);
+  expect(await read("String(getSelection())")).toBe("");
+});
+
+test("hover and the cursor follow content that scrolls under a still mouse", async () => {
+  const { input, eventually } = await openScene(() => {
+    const { Box, Modifier } = ui;
+    const source = ui.MutableInteractionSource();
+    const scroller = Modifier.fillMaxSize().verticalScroll(ui.ScrollState(0)).height(900);
+    const lower = scroller.padding({ top: 300 }).hoverable(source);
+    return mount(() => {
+      window.hovered = source.collectIsHoveredAsState();
+      Box(lower.pointerHoverIcon(ui.PointerIcon.Crosshair));
+    });
+  });
+  const shown = "[hovered.value, getComputedStyle(host.shadowRoot.querySelector('canvas')).cursor]";
+  await input.mouse.moveTo([200, 200]);
+  await input.wheel([200, 200], [0, 150]);
+  await eventually(shown).toEqual([true, "crosshair"]);
+  await input.wheel([200, 200], [0, -150]);
+  await eventually(shown).toEqual([false, "auto"]);
+});

@@ -6,6 +6,7 @@ import {
   Modifier,
   mutableStateOf,
   Offset,
+  Orientation,
   PaddingValues,
   PagerDefaults,
   PagerSnapDistance,
@@ -13,10 +14,12 @@ import {
   PageSize,
   rememberPagerState,
   SnapPosition,
+  Velocity,
   VerticalPager,
 } from "compose-elements";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { hover } from "../../support/gestures.js";
 import { mount, xywh } from "../../support/mount.js";
 
 const page = (index) => Box(Modifier.fillMaxSize().testTag(`page ${index}`));
@@ -289,4 +292,32 @@ test("bad input names the call and the value", async () => {
   expect(() => PagerSnapDistance.atMost(-1)).toThrow(/pages is -1/);
   expect(() => state.getOffsetDistanceInPages(21)).toThrow(/page is 21/);
   expect([state.dispatchRawDelta(NaN), state.currentPageOffsetFraction]).toEqual([0, 0]);
+});
+
+test("a scroll block can set the current and target pages, for an animation of its own", async () => {
+  const { ui, state } = await showPager();
+  let during;
+  await state.scroll((scope) => {
+    state.updateTargetPage(12);
+    state.updateCurrentPage(11, { pageOffsetFraction: 0.25 });
+    during = [state.settledPage, state.currentPage, state.targetPage];
+    scope.scrollBy(300);
+    state.updateTargetPage(15);
+  });
+  expect(during).toEqual([0, 11, 12]);
+  expect([state.targetPage, state.currentPageOffsetFraction]).toEqual([12, 0]);
+
+  await (await hover(ui)).scroll(Offset(100, 0));
+  await ui.waitForIdle();
+  expect(state.currentPage).toBe(13);
+});
+
+test.each([
+  ["with a state", (state) => [state, Orientation.Horizontal]],
+  ["without one", () => [Orientation.Horizontal]],
+])("the page connection %s swallows velocity on the pager's axis alone", (_name, argumentsFor) => {
+  const connection = PagerDefaults.pageNestedScrollConnection(...argumentsFor(PagerState(() => 3)));
+  expect(connection.onPostFling(Velocity.Zero, Velocity(30, 40))).toEqual(Velocity(30, 0));
+  expect(connection.onPostScroll(Offset.Zero, Offset(3, 4), "UserInput")).toEqual(Offset.Zero);
+  expect(() => PagerDefaults.pageNestedScrollConnection("Across")).toThrow(/"Across"/);
 });

@@ -1,8 +1,9 @@
 import { Offset } from "../../../graphics/geometry/offset.js";
+import { areListsEqual } from "../../../runtime/support/equality.js";
 import type { AnyNode } from "../../modifier/node-kinds.js";
 import { mapFromAncestor } from "../../node/coordinates.js";
 import type { Coordinator } from "../../node/coordinator.js";
-import type { Owner } from "../../owner/owner.js";
+import type { Owner, TreeListener } from "../../owner/owner.js";
 import { hitTest } from "./hit-test.js";
 import { MultiTouchEvent } from "./multi-touch.js";
 import {
@@ -20,8 +21,8 @@ export interface PointerInput {
   readonly type: PointerEventType;
   readonly sample: PointerSample;
   readonly nativeEvent?: MouseEvent;
-  /** Called after the last pass, with what became of the change and the CSS cursor to show. */
-  onDispatched?(step: PointerStep, cursor: string): void;
+  /** Called after the last pass, with what became of the change. */
+  onDispatched?(step: PointerStep): void;
 }
 
 interface TrackedPointer {
@@ -45,12 +46,15 @@ function outermostFirst(a: AnyNode, b: AnyNode): number {
  * Takes each input through the three passes. It is synchronous unless a handler returns a promise;
  * then that input, and those behind it, wait for the promise.
  */
-export class PointerDispatcher {
+export class PointerDispatcher implements TreeListener {
+  /** Is told of the CSS cursor for what a mouse or pen is over. */
+  showCursor: ((cursor: string) => void) | undefined;
   readonly #owner: Owner;
   readonly #pointers = new Map<number, TrackedPointer>();
   readonly #queue: Iterator<Promise<void>>[] = [];
   #draining: Promise<void> | undefined;
   #isRunning = false;
+  #hasLayoutChanged = false;
 
   constructor(owner: Owner) {
     this.#owner = owner;
@@ -58,7 +62,24 @@ export class PointerDispatcher {
 
   /** Returns a promise only if the input has not been through all its passes yet. */
   dispatch(input: PointerInput): Promise<void> | undefined {
+    const { listeners } = this.#owner;
+    if (!listeners.includes(this)) listeners.push(this);
     return this.#enqueue(this.#process(input));
+  }
+
+  geometryChanged(): void {
+    this.#hasLayoutChanged = true;
+  }
+
+  structureChanged(): void {
+    this.#hasLayoutChanged = true;
+  }
+
+  /** Hover follows content that moves under a mouse which is still. */
+  frameEnded(): void {
+    if (!this.#hasLayoutChanged || this.#isRunning) return;
+    this.#hasLayoutChanged = false;
+    for (const { last } of [...this.#pointers.values()]) this.#enqueue(this.#updateHover(last));
   }
 
   /** Ends every gesture without a release, as when the browser takes over. */
@@ -119,7 +140,18 @@ export class PointerDispatcher {
     return undefined;
   }
 
+  /** Makes up a move, if a pointer that is not pressed is over other nodes than it was. */
+  *#updateHover({ id, type, uptimeMillis, position }: PointerSample): Generator<Promise<void>> {
+    const pointer = this.#pointers.get(id);
+    if (type === PointerType.Touch || pointer?.last.pressed) return;
+    if (areListsEqual(this.hit(position), pointer?.hovered ?? [], Object.is)) return;
+    const sample = { id, type, uptimeMillis, position, pressed: false };
+    yield* this.#process({ type: PointerEventType.Move, sample });
+  }
+
   *#process({ type, sample, nativeEvent, onDispatched }: PointerInput): Generator<Promise<void>> {
+    if (type === PointerEventType.Press || type === PointerEventType.Scroll)
+      yield* this.#updateHover(sample);
     const pointer = this.#pointers.get(sample.id) ?? {
       last: { ...sample, pressed: false },
       targets: [],
@@ -179,7 +211,8 @@ export class PointerDispatcher {
     }
     if (!sample.pressed && (!canHover || type === PointerEventType.Exit))
       this.#pointers.delete(sample.id);
-    onDispatched?.(moved, cursorOf(pointer.targets));
+    if (canHover) this.showCursor?.(cursorOf(pointer.targets));
+    onDispatched?.(moved);
   }
 }
 

@@ -49,6 +49,8 @@ export interface PointerStep {
   consumed: boolean;
   /** Set if the node that consumed it would let the browser scroll the page instead. */
   isOfferedToPage?: boolean;
+  /** Set if a node expects the gesture to become its own, so that the browser must not act on it yet. */
+  isReserved?: boolean;
 }
 
 /** How one pointer changed, in the coordinates of the node that receives it. */
@@ -111,6 +113,11 @@ export class Change {
   /** @internal */
   offerToPage(): void {
     this.#step.isOfferedToPage = true;
+  }
+
+  /** @internal Keeps the browser from scrolling for this move, or from opening a menu for this press. */
+  reserve(): void {
+    this.#step.isReserved = true;
   }
 
   changedToDown(): boolean {
