@@ -70,12 +70,11 @@ export class ScrollableNode extends ScrollingNode<ScrollableConfig> implements B
     const { isVertical } = this;
     const state: ScrollableState & { value?: unknown; maxValue?: unknown } = this.config.state;
     // A state that has no figures still tells which ends it is at.
+    const room = (canScroll = true) => (canScroll ? 10_000 : 0);
     const value = () =>
-      typeof state.value === "number" ? state.value : Number(state.canScrollBackward ?? true);
+      typeof state.value === "number" ? state.value : room(state.canScrollBackward);
     const maxValue = () =>
-      typeof state.maxValue === "number"
-        ? state.maxValue
-        : value() + Number(state.canScrollForward ?? true);
+      typeof state.maxValue === "number" ? state.maxValue : value() + room(state.canScrollForward);
     const range = ScrollAxisRange(value, maxValue, {
       reverseScrolling: this.config.reverseScrolling ?? !this.isReversed,
     });

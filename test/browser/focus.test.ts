@@ -21,7 +21,8 @@ async function tabThrough(page, count, key = "Tab") {
 
 function addPageButtons(page) {
   return page.evaluate(() => {
-    const button = (textContent) => Object.assign(document.createElement("button"), { textContent });
+    const button = (textContent) =>
+      Object.assign(document.createElement("button"), { textContent });
     host.before(button("before"));
     host.after(button("after"));
   });

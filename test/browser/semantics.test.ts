@@ -167,7 +167,9 @@ test("a pager is a carousel of numbered slides, and a request to scroll turns a 
     );
   });
   const slides = () =>
-    page.locator("[aria-roledescription=slide]").evaluateAll((all) => all.map((it) => it.ariaLabel));
+    page
+      .locator("[aria-roledescription=slide]")
+      .evaluateAll((all) => all.map((it) => it.ariaLabel));
   expect(await slides()).toEqual(["1 / 5"]);
   await page.locator("[aria-roledescription=carousel]").evaluate((it) => it.scrollBy(100, 0));
   await expect.poll(slides).toEqual(["2 / 5"]);

@@ -39,12 +39,12 @@ class HtmlNode extends Modifier.Node implements DomContent {
   }
 
   override onAttach(): void {
-    this.coordinator?.layoutNode.owner?.countLiveContent(1);
+    this.coordinator?.layoutNode.owner?.liveContent.add(this.coordinator.layoutNode);
     this.#part?.setConnected(true);
   }
 
   override onDetach(): void {
-    this.coordinator?.layoutNode.owner?.countLiveContent(-1);
+    this.coordinator?.layoutNode.owner?.liveContent.delete(this.coordinator.layoutNode);
     this.#resizes?.disconnect();
     this.#resizes = undefined;
     this.#part?.setConnected(false);

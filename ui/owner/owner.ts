@@ -79,8 +79,8 @@ export class Owner implements RepeatingWork {
   readonly hostStyle = mutableStateOf(DEFAULT_HOST_STYLE);
   readonly counts: WorkCounts = { composed: 0, measured: 0, placed: 0, recorded: 0 };
   pixelRatio = 1;
-  /** How many inputs and HTML views there are. */
-  liveContentCount = 0;
+  /** The layouts of inputs and HTML views. */
+  readonly liveContent = new Set<LayoutNode>();
   /** What CSS makes an unbounded host at least. Content that is shorter gets it as its bound. */
   #floorHeight = 0;
   /** The size of the content itself, which may be less than the host's. */
@@ -165,10 +165,6 @@ export class Owner implements RepeatingWork {
     this.#floorHeight = floorHeight;
     this.root.constraints = this.#constraints = constraints;
     this.root.invalidateMeasure();
-  }
-
-  countLiveContent(change: number): void {
-    this.liveContentCount += change;
   }
 
   /** Sets the size of the picture. */

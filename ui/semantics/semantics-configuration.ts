@@ -14,6 +14,8 @@ export interface DomContent {
   renderInto(element: HTMLElement, previous: DomContent | undefined): void;
   /** The element that it rendered into is in the document now. */
   afterSync?(): void;
+  /** The offset in its text where a selection ends that is dragged to this point of the window. */
+  offsetNear?(x: number, y: number): number | undefined;
 }
 
 type ActionName = keyof SemanticsActionHandlers;

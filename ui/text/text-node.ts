@@ -1,5 +1,6 @@
 import type { Color } from "../../graphics/color/color.js";
 import type { ContentDrawScope } from "../../graphics/draw/draw-scope.js";
+import { Offset } from "../../graphics/geometry/offset.js";
 import { LayoutDirection } from "../../graphics/unit/density.js";
 import { roundToPx } from "../../graphics/unit/pixel-grid.js";
 import { areEqual } from "../../runtime/support/equality.js";
@@ -185,6 +186,14 @@ export class TextNode extends ModifierNode implements DomContent {
       this.layoutNode.owner?.platform.watchFont?.(base.font.faceCss);
     }
     this.renderText(element, base, isNew);
+  }
+
+  offsetNear(x: number, y: number): number | undefined {
+    if (!this.isAttached || !this.layout) return undefined;
+    const point = this.requireLayoutCoordinates().windowToLocal(Offset(x, y));
+    if (point.y < 0) return 0;
+    const isBelow = point.y > this.layout.height;
+    return isBelow ? this.plainText.length : this.layout.getOffsetForPosition(point);
   }
 
   protected createShaper(base: ResolvedStyle): Shaper {

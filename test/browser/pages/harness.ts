@@ -2,6 +2,8 @@ import "@fontsource/roboto/400.css";
 import "@fontsource/roboto/700.css";
 import * as core from "compose-elements";
 import * as material from "compose-elements/material";
+import { html } from "lit";
+import { property } from "lit/decorators.js";
 
 document.body.style.cssText = "margin: 0; font-family: Roboto";
 
@@ -17,4 +19,4 @@ async function mount(content, style = "width: 400px; height: 400px", parent = do
   return host;
 }
 
-Object.assign(window, { ui: { ...core, ...material }, mount });
+Object.assign(window, { ui: { ...core, ...material }, lit: { html, property }, mount });

@@ -1,14 +1,17 @@
 import { InputMode } from "../../focus/focus-state.js";
+import type { LayoutNode } from "../../node/layout-node.js";
 import type { Owner } from "../../owner/owner.js";
+import { selectAcrossGaps } from "./gap-selection.js";
 import { MirrorActions } from "./mirror-actions.js";
 import { MirrorFocus } from "./mirror-focus.js";
 import { MirrorTree } from "./mirror-tree.js";
 
-/** The time between syncs during continuous change. With a slow frame on top, it stays under 200 ms. */
+/** The pause between syncs during continuous change. With a slow frame on top, it stays under 200 ms. */
 const THROTTLE_MILLIS = 140;
-/** Changing frames that come closer together than this make a continuous change. */
-const STREAK_GAP_MILLIS = 100;
+/** So many changing frames, each within the throttle's time of the last, make a continuous change. */
 const CONTINUOUS_STREAK = 4;
+/** A continuous change has ended when nothing has changed for this long. */
+const REST_MILLIS = 100;
 /** A sync of so few elements costs too little to keep anyone who awaits it waiting. */
 const CHEAP_SYNC = 12;
 
@@ -18,55 +21,61 @@ export class DomMirror {
   readonly #tree: MirrorTree;
   readonly #focus: MirrorFocus;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Both leave out the time that a sync takes, so that slow syncs do not bring on more of them. */
   #syncedAt = -Infinity;
   #changedAt = -Infinity;
   #streak = 0;
   #lastSyncSize = 0;
-  #wasLive = false;
-  #isVeiled = false;
+  #isMoving = false;
 
   constructor(owner: Owner, surface: HTMLElement, signal: AbortSignal) {
     const tree = new MirrorTree(owner.root);
     this.#owner = owner;
     this.#tree = tree;
     this.#focus = new MirrorFocus(owner, tree, signal);
-    new MirrorActions(tree, this.#focus, surface, signal);
+    // Whoever acts on the mirror looks for the outcome there next.
+    new MirrorActions(tree, this.#focus, surface, signal, () => {
+      this.#syncedAt = -Infinity;
+    });
+    selectAcrossGaps(tree, signal);
     tree.root.element.classList.add("ce-mirror");
     surface.append(tree.root.element);
     owner.listeners.push(tree);
     for (const type of ["keydown", "pointerdown"])
-      surface.addEventListener(type, this.#catchUp, { signal, capture: true });
+      surface.addEventListener(type, () => this.#catchUp(false), { signal, capture: true });
     signal.addEventListener("abort", () => {
       clearTimeout(this.#timer);
       tree.dispose();
     });
   }
 
-  /** Inputs, HTML and the focus ring are seen, so they cannot lag. */
-  get #isLive(): boolean {
-    const { focus, liveContentCount } = this.#owner;
-    return (
-      liveContentCount > 0 || (focus.target !== null && focus.inputMode === InputMode.Keyboard)
-    );
+  /** The layout whose focus ring is showing. */
+  get #ringed(): LayoutNode | undefined {
+    const { target, inputMode } = this.#owner.focus;
+    return inputMode === InputMode.Keyboard ? target?.coordinator?.layoutNode : undefined;
+  }
+
+  /** Inputs, HTML and the focus ring are seen, so no change that reaches one of them can wait. */
+  get #isUrgent(): boolean {
+    const tree = this.#tree;
+    if (this.#focus.isPending || tree.hasLostLiveContent || tree.affects(this.#ringed)) return true;
+    for (const node of this.#owner.liveContent) {
+      if (tree.affects(node)) return true;
+    }
+    return false;
   }
 
   /** Syncs now or later. `isAwaited` says that somebody waits for this frame. */
   afterFrame(isAwaited: boolean): void {
     if (!this.#tree.isDirty && !this.#focus.isPending) return;
     const now = performance.now();
-    this.#streak = now - this.#changedAt < STREAK_GAP_MILLIS ? this.#streak + 1 : 0;
-    this.#changedAt = now;
+    this.#streak = now - this.#changedAt < THROTTLE_MILLIS ? this.#streak + 1 : 0;
     const isContinuous = this.#streak >= CONTINUOUS_STREAK;
-    const isWanted = isAwaited
-      ? !isContinuous || this.#lastSyncSize <= CHEAP_SYNC
-      : this.#streak === 0;
-    const isUrgent = this.#isLive || this.#wasLive || this.#focus.isPending;
-    if (isUrgent || isWanted || now - this.#syncedAt >= THROTTLE_MILLIS) {
-      this.#sync();
-      this.#veil(isContinuous && !isUrgent);
-    }
-    if (this.#tree.isDirty || this.#isVeiled)
-      this.#timer ??= setTimeout(this.#onTimer, this.#syncedAt + THROTTLE_MILLIS - now);
+    const isWanted = isAwaited && (!isContinuous || this.#lastSyncSize <= CHEAP_SYNC);
+    if (isWanted || now - this.#syncedAt >= THROTTLE_MILLIS || this.#isUrgent)
+      this.#sync(isContinuous);
+    this.#changedAt = performance.now();
+    this.#schedule();
   }
 
   /** The host was moved, shown or resized. */
@@ -74,39 +83,47 @@ export class DomMirror {
     this.#tree.restoreScrollers();
   }
 
+  #schedule(): void {
+    if (!this.#tree.isDirty && !this.#isMoving) return;
+    this.#timer ??= setTimeout(this.#onTimer, this.#syncedAt + THROTTLE_MILLIS - performance.now());
+  }
+
   readonly #onTimer = (): void => {
     this.#timer = undefined;
-    const isAtRest = performance.now() - this.#changedAt > STREAK_GAP_MILLIS / 2;
-    if (this.#tree.isDirty && !this.#isLive) this.#sync();
-    this.#veil(!isAtRest && this.#streak >= CONTINUOUS_STREAK && !this.#isLive);
-    if (this.#isVeiled) this.#timer = setTimeout(this.#onTimer, THROTTLE_MILLIS);
+    const isRecent = performance.now() - this.#changedAt < REST_MILLIS;
+    this.#catchUp(isRecent && this.#streak >= CONTINUOUS_STREAK);
   };
 
-  /** Live content is synced by every frame, and between frames its state may be half applied. */
-  readonly #catchUp = (): void => {
-    if (this.#tree.isDirty && !this.#isLive) this.#sync();
-    this.#veil(false);
-  };
+  #catchUp(isMoving: boolean): void {
+    // A frame is on its way then, and until it has run an input's state may be half applied.
+    if (this.#isUrgent || (!this.#tree.isDirty && !this.#isMoving)) return;
+    const start = performance.now();
+    this.#sync(isMoving);
+    this.#changedAt += this.#syncedAt - start;
+    this.#schedule();
+  }
 
-  #sync(): void {
+  #sync(isMoving: boolean): void {
+    const tree = this.#tree;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#syncedAt = performance.now();
-    this.#wasLive = this.#owner.liveContentCount > 0;
+    this.#isMoving = isMoving;
     this.#owner.enter();
+    // Asking for the selection after the writes would force a layout.
+    tree.root.element.classList.toggle("ce-veiled", isMoving && this.#mayVeil);
     this.#focus.keepAcross(() => {
-      this.#lastSyncSize = this.#tree.sync();
+      this.#lastSyncSize = tree.sync();
     });
+    if (!isMoving) tree.settleScrollers();
+    this.#syncedAt = performance.now();
   }
 
   /**
    * Transparent text is still painted, and blended over the canvas in every frame. That is spared
    * while things move, unless a selection or the find bar, which takes focus, may be marking it.
    */
-  #veil(isMoving: boolean): void {
-    const isVeiled = isMoving && document.hasFocus() && getSelection()?.type !== "Range";
-    if (isVeiled === this.#isVeiled) return;
-    this.#isVeiled = isVeiled;
-    this.#tree.root.element.classList.toggle("ce-veiled", isVeiled);
+  get #mayVeil(): boolean {
+    const isSeen = this.#owner.liveContent.size > 0 || this.#ringed !== undefined;
+    return !isSeen && document.hasFocus() && getSelection()?.type !== "Range";
   }
 }

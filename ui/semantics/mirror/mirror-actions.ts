@@ -12,7 +12,13 @@ export class MirrorActions {
   #releasedAt = -Infinity;
   #isPointerDown = false;
 
-  constructor(tree: MirrorTree, focus: MirrorFocus, surface: HTMLElement, signal: AbortSignal) {
+  constructor(
+    tree: MirrorTree,
+    focus: MirrorFocus,
+    surface: HTMLElement,
+    signal: AbortSignal,
+    onAction: () => void,
+  ) {
     const on = (
       type: string,
       listener: (entries: MirrorEntry[], event: Event) => void,
@@ -52,6 +58,7 @@ export class MirrorActions {
       if (control && control !== event.target) event.preventDefault();
     });
     on("click", (entries, event) => {
+      onAction();
       const isLinkOrControl =
         entries[0]?.semantics.content?.isLive || (event.target as Element).closest("a");
       if (isLinkOrControl || this.#isFromPointer(event)) return;
@@ -69,9 +76,8 @@ export class MirrorActions {
       "scroll",
       ([entry], event) => {
         if (entry?.element !== event.target) return;
-        entry.port?.onScroll(
-          performance.now() - focus.focusedAt < FOCUS_SCROLL_MILLIS ? null : entry.semantics,
-        );
+        const isForFocus = performance.now() - focus.focusedAt < FOCUS_SCROLL_MILLIS;
+        if (entry.port?.onScroll(isForFocus ? null : entry.semantics)) onAction();
       },
       true,
     );

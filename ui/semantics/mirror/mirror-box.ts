@@ -29,7 +29,11 @@ export class MirrorBox {
   locate(box: Coordinator, parent: Coordinator, isInScroller: boolean): void {
     const { width, height, effects } = box.render;
     if (width !== this.#width) this.element.style.width = `${width}px`;
-    if (height !== this.#height) this.element.style.height = `${height}px`;
+    if (height !== this.#height) {
+      this.element.style.height = `${height}px`;
+      // Texts stay in the flow, taking no room, since only then does a copy break lines between them.
+      this.element.style.marginBottom = `${-height}px`;
+    }
     this.#width = width;
     this.#height = height;
     this.x = this.y = 0;

@@ -6,6 +6,7 @@ import {
   type SemanticsConfiguration,
 } from "../semantics-configuration.js";
 import { type Attributes, attributesOf, writeAttributes } from "./aria.js";
+import { arrange } from "./arrange.js";
 import { MirrorBox } from "./mirror-box.js";
 import { ScrollPort } from "./scroll-port.js";
 
@@ -19,18 +20,14 @@ function read(entry: MirrorEntry): void {
   entry.semantics = readSemantics(entry.node);
 }
 
-/** Makes the elements the container's last children, and moves no element that holds focus. */
-function arrange(container: HTMLElement, elements: readonly HTMLElement[]): void {
-  const focused = (container.getRootNode() as ShadowRoot).activeElement;
-  let next: Element | null = null;
-  for (let index = elements.length - 1; index >= 0; index--) {
-    const element = elements[index];
-    const isInside = element.parentNode === container;
-    const isInPlace =
-      isInside && (element.nextSibling === next || (focused && element.contains(focused)));
-    if (!isInPlace) container.insertBefore(element, next);
-    next = element;
+/** The first text of a field's decoration that is no part of a button: its label or placeholder. */
+function labelIn({ children }: MirrorEntry): string | undefined {
+  for (const child of children) {
+    const { text, actions, isHidden } = child.semantics;
+    const label = actions.onClick || isHidden ? undefined : (text?.toString() ?? labelIn(child));
+    if (label) return label;
   }
+  return undefined;
 }
 
 /** The element of one layout that has semantics. */
@@ -109,6 +106,7 @@ export class MirrorEntry extends MirrorBox {
       children,
       target !== this.element,
     );
+    if (this.semantics.control) attributes["aria-label"] ??= labelIn(this);
     writeAttributes(target, this.#attributes, attributes);
     this.#attributes = attributes;
   }

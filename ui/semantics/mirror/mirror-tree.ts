@@ -7,9 +7,13 @@ import { MAX_OFFSET } from "./scroll-port.js";
 /** The mirror's elements. It collects changes during frames, and applies only those in `sync`. */
 export class MirrorTree implements TreeListener {
   readonly root: MirrorEntry;
+  /** Whether an input or HTML that is still in the DOM has left the layout. */
+  hasLostLiveContent = false;
   readonly #entries = new Map<LayoutNode, MirrorEntry>();
   readonly #byElement = new WeakMap<EventTarget, MirrorEntry>();
   readonly #scrollers = new Set<MirrorEntry>();
+  /** The scrollers whose room may be out of date. */
+  readonly #unsettled = new Set<MirrorEntry>();
   readonly #changed = new Set<LayoutNode>();
   readonly #restructured = new Set<LayoutNode>();
   readonly #moved = new Set<LayoutNode>();
@@ -23,6 +27,15 @@ export class MirrorTree implements TreeListener {
 
   get isDirty(): boolean {
     return this.#changed.size + this.#restructured.size + this.#moved.size > 0;
+  }
+
+  /** Whether a change that waits for a sync is in this layout or one around it. */
+  affects(inner: LayoutNode | undefined): boolean {
+    for (let node = inner ?? null; node; node = node.parent) {
+      if (this.#moved.has(node) || this.#changed.has(node) || this.#restructured.has(node))
+        return true;
+    }
+    return false;
   }
 
   geometryChanged(node: LayoutNode): void {
@@ -39,14 +52,20 @@ export class MirrorTree implements TreeListener {
 
   nodeDetached(node: LayoutNode): void {
     if (!node.isVisited) return;
-    const parent = this.#entries.get(node)?.parent;
-    if (parent) this.#restructured.add(parent.node);
+    const entry = this.#entries.get(node);
+    if (entry?.parent) this.#restructured.add(entry.parent.node);
+    if (entry?.semantics.content?.isLive) this.hasLostLiveContent = true;
     // It may be attached again, for other content, before the next sync.
     this.#changed.add(node);
   }
 
   entryOf(node: LayoutNode | undefined): MirrorEntry | undefined {
     return node && this.#entries.get(node);
+  }
+
+  /** The entry whose element this is, or whose content it shows. */
+  entryHolding(element: Element): MirrorEntry | undefined {
+    return this.#byElement.get(element) ?? this.#byElement.get(element.parentElement as Element);
   }
 
   /** The entries on an event's path, from its target outwards. */
@@ -78,7 +97,13 @@ export class MirrorTree implements TreeListener {
       if (entry && this.#entries.get(entry.node) === entry) this.#list(entry);
     }
     for (const node of this.#moved) this.#markMoved(node);
-    for (const entry of this.#toDescribe) entry.describe();
+    for (const entry of this.#toDescribe) {
+      entry.describe();
+      // A field takes its name from the text inside it.
+      for (let outer = entry.parent; outer; outer = outer.parent) {
+        if (outer.semantics.control) this.#toDescribe.add(outer);
+      }
+    }
     this.#place();
     for (const entry of this.#toDescribe) entry.semantics.content?.afterSync?.();
     const count = this.#toPlace.size;
@@ -90,7 +115,17 @@ export class MirrorTree implements TreeListener {
       this.#toDescribe,
     ])
       set.clear();
+    this.hasLostLiveContent = false;
     return count;
+  }
+
+  /** Gives scrollers the room that they have now. It may force a layout, so it waits for rest. */
+  settleScrollers(): void {
+    const moved = [...this.#unsettled].filter(({ node, port, semantics }) =>
+      node.guard(() => port?.makeRoom(semantics)),
+    );
+    this.#unsettled.clear();
+    for (const { port } of moved) port?.rest();
   }
 
   /** Scrollers forget their offsets when the host is hidden or moved. */
@@ -147,6 +182,7 @@ export class MirrorTree implements TreeListener {
     entry.stopObserving();
     this.#entries.delete(entry.node);
     this.#scrollers.delete(entry);
+    this.#unsettled.delete(entry);
     for (const child of entry.children) {
       if (child.parent === entry) this.#drop(child);
     }
@@ -178,11 +214,11 @@ export class MirrorTree implements TreeListener {
     for (const entry of scrolled) this.#shift(entry);
     for (const entry of this.#toPlace)
       entry.moveTo(entry.parent?.port?.shiftX ?? 0, entry.parent?.port?.shiftY ?? 0);
-    for (const entry of scrolled) entry.port?.rest();
+    for (const entry of scrolled) this.#unsettled.add(entry);
   }
 
   /** Moves a scroller's container by as much as its middle child moved, which spares the others. */
-  #shift({ port, children, semantics, node }: MirrorEntry): void {
+  #shift({ port, children }: MirrorEntry): void {
     if (!port) return;
     const known = children.filter((child) => !Number.isNaN(child.left));
     const middle = known[known.length >> 1];
@@ -192,6 +228,6 @@ export class MirrorTree implements TreeListener {
       port.shiftY = limit(middle.y - middle.top);
       for (const child of children) this.#toPlace.add(child);
     }
-    node.guard(() => port.update(semantics));
+    port.placeContent();
   }
 }

@@ -40,21 +40,28 @@ export class ScrollPort {
     element.append(this.#room, this.content);
   }
 
-  /** Leaves as much room on each side as the scroller has. */
-  update({
+  /** Puts the children where the shift says. */
+  placeContent(): void {
+    this.content.style.left = `${this.#wantedX + this.shiftX}px`;
+    this.content.style.top = `${this.#wantedY + this.shiftY}px`;
+  }
+
+  /** Leaves as much room on each side as the scroller has. Says whether `rest` must follow. */
+  makeRoom({
     horizontalScrollAxisRange: across,
     verticalScrollAxisRange: down,
     box,
-  }: SemanticsConfiguration): void {
+  }: SemanticsConfiguration): boolean {
     this.#flipsX = !!across?.reverseScrolling !== (box.layoutDirection === LayoutDirection.Rtl);
     this.#flipsY = !!down?.reverseScrolling;
     const [left, right] = roomOf(across, this.#flipsX);
     const [top, bottom] = roomOf(down, this.#flipsY);
+    const hasMoved = left !== this.#wantedX || top !== this.#wantedY;
     this.#wantedX = left;
     this.#wantedY = top;
     this.#room.style.padding = `0 ${left + right}px ${top + bottom}px 0`;
-    this.content.style.left = `${left + this.shiftX}px`;
-    this.content.style.top = `${top + this.shiftY}px`;
+    this.placeContent();
+    return hasMoved;
   }
 
   /** Scrolls the element to where it agrees with the canvas. It forces layout, so it comes last. */
@@ -66,19 +73,22 @@ export class ScrollPort {
     this.#restY = element.scrollTop;
   }
 
-  /** Undoes a scroll by the browser, and asks the same of the scroller, if given its semantics. */
-  onScroll(semantics: SemanticsConfiguration | null): void {
+  /**
+   * Undoes a scroll by the browser, and asks the same of the scroller, if given its semantics.
+   * Says whether it asked.
+   */
+  onScroll(semantics: SemanticsConfiguration | null): boolean {
     const x = this.#element.scrollLeft - this.#restX;
     const y = this.#element.scrollTop - this.#restY;
-    if (x === 0 && y === 0) return;
+    if (x === 0 && y === 0) return false;
     this.rest();
-    if (!semantics) return;
+    if (!semantics) return false;
     const { actions, horizontalScrollAxisRange, verticalScrollAxisRange } = semantics;
     const delta = Offset(
       horizontalScrollAxisRange ? (this.#flipsX ? -x : x) : 0,
       verticalScrollAxisRange ? (this.#flipsY ? -y : y) : 0,
     );
-    if (delta.getDistance() < 1) return;
+    if (delta.getDistance() < 1) return false;
     const turnPage = delta.x
       ? x < 0
         ? actions.pageLeft
@@ -89,5 +99,6 @@ export class ScrollPort {
     if (turnPage) turnPage();
     else if (actions.scrollByOffset) actions.scrollByOffset(delta);
     else actions.scrollBy?.(delta.x, delta.y);
+    return true;
   }
 }

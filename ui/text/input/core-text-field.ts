@@ -10,12 +10,7 @@ import { Constraints } from "../../layout/constraints.js";
 import { defineLayout } from "../../layout/layout.js";
 import { layout, type MeasureFunction } from "../../layout/measure.js";
 import { Modifier, ModifierNodeElement } from "../../modifier/modifier.js";
-import type { LayoutNode } from "../../node/layout-node.js";
-import {
-  forEachSemanticsChild,
-  readSemantics,
-  type SemanticsConfiguration,
-} from "../../semantics/semantics-configuration.js";
+import type { SemanticsConfiguration } from "../../semantics/semantics-configuration.js";
 import type { SemanticsPropertyReceiver } from "../../semantics/semantics-properties.js";
 import { ceilToPx, type TextLayout } from "../layout/text-layout.js";
 import { resolveStyle } from "../style/resolved-style.js";
@@ -154,16 +149,6 @@ class FieldNode extends Modifier.Node {
   }
 }
 
-/** The first text of a field's decoration that is no part of a button: its label or placeholder. */
-function labelIn(layoutNode: LayoutNode): string | undefined {
-  let label: string | undefined;
-  forEachSemanticsChild(layoutNode, (child) => {
-    const { text, actions, isHidden } = readSemantics(child);
-    if (!actions.onClick && !isHidden) label ??= text?.toString() ?? labelIn(child);
-  });
-  return label;
-}
-
 /** The editable text. The canvas only makes room for it, except where there is no DOM. */
 class InputNode extends TextNode {
   #field: FieldNode | null = null;
@@ -175,11 +160,11 @@ class InputNode extends TextNode {
   override onAttach(): void {
     this.#field = this.findNearestAncestor((node): node is FieldNode => node instanceof FieldNode);
     if (this.#field) this.#field.inner = this;
-    this.layoutNode.owner?.countLiveContent(1);
+    this.layoutNode.owner?.liveContent.add(this.layoutNode);
   }
 
   override onDetach(): void {
-    this.layoutNode.owner?.countLiveContent(-1);
+    this.layoutNode.owner?.liveContent.delete(this.layoutNode);
   }
 
   override layOut(constraints: Constraints): TextLayout {
@@ -219,9 +204,6 @@ class InputNode extends TextNode {
     this.layoutNode.owner?.platform.watchFont?.(base.font.faceCss);
     native.update(field.settings);
     if (input.parentNode !== element) element.replaceChildren(input);
-    const outer = field.coordinator?.layoutNode as LayoutNode;
-    const label = readSemantics(outer).contentDescription ?? labelIn(outer);
-    if (label) input.setAttribute("aria-label", label);
   }
 }
 

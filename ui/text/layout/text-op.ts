@@ -1,5 +1,7 @@
 import type { Color } from "../../../graphics/color/color.js";
 import type { Offset } from "../../../graphics/geometry/offset.js";
+import { fillStyleOf } from "../../../graphics/paint/brush.js";
+import type { Stroke } from "../../../graphics/paint/draw-style.js";
 import type { DrawOp, Renderer } from "../../../graphics/render/renderer.js";
 import { NO_OPTIONS } from "../../../runtime/support/arguments.js";
 import type { SpanStyleOptions, TextStyle } from "../style/text-style.js";
@@ -19,6 +21,10 @@ export interface DrawTextOptions
 
 /** How far glyphs may reach past their line's box, in font sizes: accents, swashes, italics. */
 const OVERHANG = 0.5;
+
+function strokeOf({ drawStyle }: TextStyle): Stroke | null {
+  return drawStyle && "width" in drawStyle ? drawStyle : null;
+}
 
 /** The display-list entry that paints a text. */
 export class TextOp implements DrawOp {
@@ -91,10 +97,12 @@ export class TextOp implements DrawOp {
 
   #reachOf(piece: Piece, line: Line): number {
     const { font, shift } = piece.style;
-    const { shadow, drawStyle } = this.#styleOf(piece);
+    const style = this.#styleOf(piece);
+    const { shadow } = style;
+    const strokeReach = 2 * (strokeOf(style)?.width ?? 0);
     const squeezed = Math.max(0, font.ascent + font.descent - (line.bottom - line.top));
     const shadowReach = shadow ? shadow.offset.getDistance() + 2 * shadow.blurRadius + 2 : 0;
-    return font.size * OVERHANG + squeezed + Math.abs(shift) + shadowReach + (drawStyle ?? 0);
+    return font.size * OVERHANG + squeezed + Math.abs(shift) + shadowReach + strokeReach;
   }
 
   #paintPiece(renderer: Renderer, line: Line, piece: Piece): void {
@@ -110,7 +118,14 @@ export class TextOp implements DrawOp {
       context.fillRect(x, line.top, piece.width, line.bottom - line.top);
     }
     const color: Color = style.color.isUnspecified ? host.color : style.color;
-    context.fillStyle = brush ?? color.toCss();
+    context.fillStyle = brush
+      ? fillStyleOf(brush.resolve(this.#layout.size), context, {
+          left: this.left - this.#x,
+          top: this.top - this.#y,
+          right: this.right - this.#x,
+          bottom: this.bottom - this.#y,
+        })
+      : color.toCss();
     if (shadow) {
       // A canvas gives shadows in device pixels, untouched by its transform.
       const { a, b, c, d } = renderer;
@@ -121,9 +136,18 @@ export class TextOp implements DrawOp {
     }
     font.applyTo(context);
     context.direction = piece.isRtl ? "rtl" : "ltr";
-    if (style.drawStyle) {
+    const stroke = strokeOf(style);
+    if (stroke) {
+      const dash = stroke.pathEffect?.dash;
       context.strokeStyle = context.fillStyle;
+      context.lineWidth = stroke.width || 1 / renderer.scale;
+      context.lineCap = stroke.cap;
+      context.lineJoin = stroke.join;
+      context.miterLimit = Math.max(stroke.miter, 1);
+      context.lineDashOffset = dash?.phase ?? 0;
+      context.setLineDash(dash?.intervals ?? []);
       context.strokeText(piece.text, x, y);
+      context.setLineDash([]);
     } else {
       context.fillText(piece.text, x, y);
     }

@@ -1,9 +1,7 @@
-type Brush = never;
-
 import { Color } from "../../../graphics/color/color.js";
-
-type DrawStyle = never;
-
+import { BrushBase } from "../../../graphics/paint/brush.js";
+import type { DrawStyle } from "../../../graphics/paint/draw-style.js";
+import type { Brush } from "../../../graphics/paint/gradients.js";
 import { badArgument, checkFinite, checkRange } from "../../../runtime/support/checks.js";
 import { constructorOf } from "../../../runtime/support/constructor.js";
 import { areFieldsEqual } from "../../../runtime/support/equality.js";
@@ -99,6 +97,8 @@ function check(style: TextStyleOptions): void {
   checkRange("TextStyle", "lineHeight", amount(style.lineHeight), 0, MAX_FONT_SIZE);
   checkRange("TextStyle", "fontWeight", style.fontWeight ?? 400, 1, 1000);
   checkFinite("TextStyle", "letterSpacing", amount(style.letterSpacing));
+  if (style.brush && !(style.brush instanceof BrushBase))
+    badArgument("TextStyle", "brush", style.brush, "a Brush, or give a Color as the color");
   for (const name of ["color", "background"] as const) {
     if (style[name] && !style[name].toCss) badArgument("TextStyle", name, style[name], "a Color");
   }
