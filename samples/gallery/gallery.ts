@@ -85,10 +85,12 @@ export class Gallery extends LitElement {
   }
 
   #source({ entry, source }: Shown) {
+    const [imports] = source.match(/^(import [^;]*;\n+)*/) ?? [""];
     return html`
       <section class="source" aria-label="Source" tabindex="0">
         <p>samples/${entry.path}.ts</p>
-        <pre><code>${highlight(source)}</code></pre>
+        <details><summary>Imports</summary><pre><code>${highlight(imports)}</code></pre></details>
+        <pre><code>${highlight(source.slice(imports.length))}</code></pre>
       </section>`;
   }
 
