@@ -196,3 +196,51 @@ test("users' strings stay text", async () => {
   const text = page.getByTestId(`">${markup}`).getByText(markup);
   expect(await text.evaluate((it) => getComputedStyle(it).color)).toBe("rgba(0, 0, 0, 0)");
 });
+
+test("a scroller keeps its place when it is reordered, and when it shrinks to nothing and back", async () => {
+  const page = await openPage();
+  await page.evaluate(() => {
+    const { Column, key, LazyColumn, Modifier, Text } = ui;
+    Object.assign(window, { order: ui.mutableStateOf("abc"), width: ui.mutableStateOf(100) });
+    const List = (name) => {
+      const state = ui.rememberLazyListState({ initialFirstVisibleItemIndex: 30 });
+      LazyColumn(Modifier.size(width.value, 50), { state }, (list) =>
+        list.items(99, (index) => Text(`${name}${index}`)),
+      );
+    };
+    return mount(() =>
+      Column(() => {
+        for (const name of order.value) key(name, () => List(name));
+      }),
+    );
+  });
+  const tops = () =>
+    Promise.all(
+      ["a30", "b30", "c30"].map(async (it) => (await page.getByText(it).boundingBox()).y),
+    );
+  for (const change of ["order.value = 'cba'", "width.value = 0", "width.value = 100"]) {
+    await page.evaluate(`${change}; host.updateComplete`);
+    await frames(page, 3);
+  }
+  await expect.poll(tops).toEqual([100, 50, 0]);
+});
+
+test("a control far down a scroller is scrolled to and clicked", async () => {
+  const page = await openPage();
+  await page.evaluate(() => {
+    const { Column, Modifier, Text } = ui;
+    window.clicked = [];
+    return mount(() =>
+      Column(Modifier.verticalScroll(ui.rememberScrollState()), () => {
+        for (let index = 0; index < 50; index++)
+          Text(
+            `Row ${index}.`,
+            Modifier.height(50).clickable(() => clicked.push(index)),
+          );
+      }),
+    );
+  });
+  for (const index of [40, 3, 49])
+    await page.getByRole("button", { name: `Row ${index}.` }).click();
+  expect(await page.evaluate(() => clicked)).toEqual([40, 3, 49]);
+});

@@ -35,7 +35,7 @@ test.each([
   };
   await expect.poll(() => corner("Row 40")).toEqual([0, 50]);
   expect([await corner("Page 2"), await corner("Tall")]).toEqual([
-    [0, 0],
+    [0, 17],
     [0, 70],
   ]);
   expect(await page.evaluate(() => pager.currentPageOffsetFraction)).toBe(0);

@@ -13,7 +13,7 @@ export const HOST_STYLES = css`
 .ce-box{contain:size layout style;outline-offset:-2px;-webkit-tap-highlight-color:transparent}
 .ce-veiled{opacity:0}
 .ce-scroller{overflow:hidden!important;overflow-anchor:none}
-.ce-room{visibility:hidden;box-sizing:content-box}
+.ce-room{min-width:1px;min-height:1px;visibility:hidden;box-sizing:content-box}
 .ce-text{position:relative;color:transparent;forced-color-adjust:none;white-space:pre;tab-size:1;text-align:start;text-indent:0;text-transform:none;text-shadow:none;letter-spacing:0;word-spacing:0;word-break:normal;hyphens:manual;text-size-adjust:none}
 .ce-text ::selection,.ce-text::selection{color:transparent;background:#3884ff59}
 .ce-text a{color:inherit;text-decoration:none;cursor:pointer}

@@ -1,14 +1,19 @@
 /**
  * Puts the elements into the container in this order. Moving an element costs it its focus, selection
  * and frames, so the focused one, or else the middle one, stays, and all that are in order around it.
+ * Those that are moved or put in are added to `inserted`.
  */
-export function arrange(container: HTMLElement, elements: readonly HTMLElement[]): void {
+export function arrange(
+  container: HTMLElement,
+  elements: readonly HTMLElement[],
+  inserted: Set<Element>,
+): void {
   const ranks = new Map<Element, number>();
   for (let child = container.firstElementChild; child; child = child.nextElementSibling)
     ranks.set(child, ranks.size);
   const present = elements.filter((element) => ranks.has(element));
   if (present.length === 0) {
-    for (const element of elements) container.appendChild(element);
+    for (const element of elements) inserted.add(container.appendChild(element));
     return;
   }
   const focused = (container.getRootNode() as ShadowRoot).activeElement;
@@ -18,9 +23,14 @@ export function arrange(container: HTMLElement, elements: readonly HTMLElement[]
   for (const step of [1, -1]) {
     let reached = ranks.get(anchor) as number;
     for (let index = elements.indexOf(anchor) + step; elements[index]; index += step) {
-      const rank = ranks.get(elements[index]) ?? reached;
-      if (step * (rank - reached) > 0) reached = rank;
-      else elements[index - step][step > 0 ? "after" : "before"](elements[index]);
+      const element = elements[index];
+      const rank = ranks.get(element) ?? reached;
+      if (step * (rank - reached) > 0) {
+        reached = rank;
+      } else {
+        elements[index - step][step > 0 ? "after" : "before"](element);
+        inserted.add(element);
+      }
     }
   }
 }

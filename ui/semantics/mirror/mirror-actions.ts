@@ -4,8 +4,6 @@ import type { MirrorTree } from "./mirror-tree.js";
 
 /** A click this soon after a pointer's release is that pointer's, which the content has handled. */
 const POINTER_CLICK_MILLIS = 500;
-/** A scroll this soon after a change of focus is the browser revealing what got it. */
-const FOCUS_SCROLL_MILLIS = 150;
 
 /** Passes what assistive technology and scripts do to the mirror on to semantics actions. */
 export class MirrorActions {
@@ -76,8 +74,7 @@ export class MirrorActions {
       "scroll",
       ([entry], event) => {
         if (entry?.element !== event.target) return;
-        const isForFocus = performance.now() - focus.focusedAt < FOCUS_SCROLL_MILLIS;
-        if (entry.port?.onScroll(isForFocus ? null : entry.semantics)) onAction();
+        if (entry.port?.onScroll(focus.isRevealing ? null : entry.semantics)) onAction();
       },
       true,
     );

@@ -111,7 +111,7 @@ export class MirrorEntry extends MirrorBox {
     this.#attributes = attributes;
   }
 
-  setChildren(children: MirrorEntry[]): void {
+  setChildren(children: MirrorEntry[], inserted: Set<Element>): void {
     if (children.some((child) => child.semantics.traversalIndex))
       children.sort(
         (a, b) => (a.semantics.traversalIndex ?? 0) - (b.semantics.traversalIndex ?? 0),
@@ -121,6 +121,7 @@ export class MirrorEntry extends MirrorBox {
       arrange(
         this.port?.content ?? this.element,
         children.map((child) => child.element),
+        inserted,
       );
   }
 

@@ -10,8 +10,8 @@ const TEXT_CONTROLS = "input:not([type=range]), textarea";
 export class MirrorFocus {
   /** Whether the owner's focus has moved to an element that the next sync will make. */
   isPending = false;
-  /** When a target, which brings itself into view, was last focused. */
-  focusedAt = -Infinity;
+  /** Whether a scroll now is the browser revealing a target, which brings itself into view. */
+  isRevealing = false;
   readonly #owner: Owner;
   readonly #tree: MirrorTree;
   #isSyncing = false;
@@ -73,7 +73,13 @@ export class MirrorFocus {
     const { focus } = this.#owner;
     let holder: typeof entry | null = entry;
     while (holder && holder.target !== element) holder = holder.parent;
-    if (holder) this.focusedAt = performance.now();
+    if (holder && !this.isRevealing) {
+      this.isRevealing = true;
+      // Scroll events come just before a frame's callbacks.
+      requestAnimationFrame(() => {
+        this.isRevealing = false;
+      });
+    }
     this.#owner.enter();
     if (!element.matches(TEXT_CONTROLS) && element.matches(":focus-visible"))
       focus.inputMode = InputMode.Keyboard;

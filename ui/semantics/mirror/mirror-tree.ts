@@ -17,6 +17,7 @@ export class MirrorTree implements TreeListener {
   readonly #changed = new Set<LayoutNode>();
   readonly #restructured = new Set<LayoutNode>();
   readonly #moved = new Set<LayoutNode>();
+  readonly #inserted = new Set<Element>();
   readonly #toPlace = new Set<MirrorEntry>();
   readonly #toDescribe = new Set<MirrorEntry>();
 
@@ -111,6 +112,7 @@ export class MirrorTree implements TreeListener {
       this.#changed,
       this.#restructured,
       this.#moved,
+      this.#inserted,
       this.#toPlace,
       this.#toDescribe,
     ])
@@ -174,7 +176,7 @@ export class MirrorTree implements TreeListener {
       child.element.remove();
       this.#drop(child);
     }
-    entry.setChildren(children);
+    entry.setChildren(children, this.#inserted);
     this.#toDescribe.add(entry);
   }
 
@@ -206,6 +208,13 @@ export class MirrorTree implements TreeListener {
 
   #place(): void {
     const scrolled = new Set<MirrorEntry>();
+    for (const entry of this.#scrollers) {
+      let outer: MirrorEntry | null = entry;
+      while (outer && !this.#inserted.has(outer.element)) outer = outer.parent;
+      if (!outer) continue;
+      entry.port?.onMoved();
+      scrolled.add(entry);
+    }
     for (const entry of this.#toPlace) {
       entry.follow();
       if (entry.port) scrolled.add(entry);

@@ -56,12 +56,17 @@ export class ScrollPort {
     this.#flipsY = !!down?.reverseScrolling;
     const [left, right] = roomOf(across, this.#flipsX);
     const [top, bottom] = roomOf(down, this.#flipsY);
-    const hasMoved = left !== this.#wantedX || top !== this.#wantedY;
     this.#wantedX = left;
     this.#wantedY = top;
     this.#room.style.padding = `0 ${left + right}px ${top + bottom}px 0`;
     this.placeContent();
-    return hasMoved;
+    return Math.abs(left - this.#restX) >= 1 || Math.abs(top - this.#restY) >= 1;
+  }
+
+  /** The element was moved in the DOM, which scrolled it back to its start. */
+  onMoved(): void {
+    this.#wantedX = this.#wantedY = this.#restX = this.#restY = 0;
+    this.placeContent();
   }
 
   /** Scrolls the element to where it agrees with the canvas. It forces layout, so it comes last. */
