@@ -171,7 +171,7 @@ class InputNode extends TextNode {
     const { font } = resolveStyle(this.style, this.layoutNode.requireOwner().hostStyle.peek());
     const wanted = Math.max(
       font.widthOf(SIZING_TEXT),
-      super.layOut(constraints).width + CARET_WIDTH,
+      super.layOut(constraints.copy({ minWidth: 0 })).width + CARET_WIDTH,
     );
     const width = constraints.constrainWidth(ceilToPx(wanted));
     return super.layOut(
