@@ -9,6 +9,8 @@ const POINTER_CLICK_MILLIS = 500;
 export class MirrorActions {
   #releasedAt = -Infinity;
   #isPointerDown = false;
+  /** Whether the last press hit an element that was not lying on its picture. */
+  #isAheadOfCanvas = false;
 
   constructor(
     tree: MirrorTree,
@@ -31,11 +33,19 @@ export class MirrorActions {
     };
     on(
       "pointerdown",
-      () => {
+      (entries) => {
         this.#isPointerDown = true;
+        this.#isAheadOfCanvas = entries.some(({ port }) => port?.isDisplaced);
         focus.onPointerDown();
       },
       true,
+    );
+    // Automation scrolls an element into view and presses it before the canvas can follow. The
+    // content must not see that press, so its click counts as one by assistive technology.
+    tree.root.element.addEventListener(
+      "pointerdown",
+      (event) => this.#isAheadOfCanvas && event.stopPropagation(),
+      { signal },
     );
     const release = (_: unknown, { timeStamp }: Event) => {
       this.#isPointerDown = false;
@@ -59,7 +69,7 @@ export class MirrorActions {
       onAction();
       const isLinkOrControl =
         entries[0]?.semantics.content?.isLive || (event.target as Element).closest("a");
-      if (isLinkOrControl || this.#isFromPointer(event)) return;
+      if (isLinkOrControl || (this.#isFromPointer(event) && !this.#isAheadOfCanvas)) return;
       const semantics = entries.find((entry) => entry.semantics.actions.onClick)?.semantics;
       if (!semantics?.isDisabled) semantics?.actions.onClick?.();
     });

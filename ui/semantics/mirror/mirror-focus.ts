@@ -73,7 +73,7 @@ export class MirrorFocus {
     const { focus } = this.#owner;
     let holder: typeof entry | null = entry;
     while (holder && holder.target !== element) holder = holder.parent;
-    if (holder && !this.isRevealing) {
+    if (holder && !this.isRevealing && !element.matches(":active")) {
       this.isRevealing = true;
       // Scroll events come just before a frame's callbacks.
       requestAnimationFrame(() => {

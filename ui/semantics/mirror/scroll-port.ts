@@ -40,6 +40,11 @@ export class ScrollPort {
     element.append(this.#room, this.content);
   }
 
+  /** Whether the browser has scrolled the element, and has yet to say so. */
+  get isDisplaced(): boolean {
+    return this.#element.scrollLeft !== this.#restX || this.#element.scrollTop !== this.#restY;
+  }
+
   /** Puts the children where the shift says. */
   placeContent(): void {
     this.content.style.left = `${this.#wantedX + this.shiftX}px`;
