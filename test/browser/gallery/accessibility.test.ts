@@ -16,7 +16,9 @@ async function tabThroughHost(page) {
     window.stops = new Set();
     host.before(document.createElement("button"));
     host.previousElementSibling.focus();
-    host.previousElementSibling.addEventListener("blur", ({ target }) => queueMicrotask(() => target.remove()));
+    host.previousElementSibling.addEventListener("blur", ({ target }) =>
+      queueMicrotask(() => target.remove()),
+    );
   }, CONTROLS);
   for (let count = 0; count < MAX_TABS; count++) {
     await page.keyboard.press("Tab");
@@ -40,7 +42,9 @@ test.each(SAMPLES_BY_GROUP)(
   "axe reports nothing on the %s samples, and Tab reaches their controls and leaves",
   async (_, paths) => {
     const page = await openGallery({ reducedMotion: "reduce" });
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+    await page.addScriptTag({
+      path: createRequire(import.meta.url).resolve("axe-core/axe.min.js"),
+    });
     for (const path of paths) {
       await showSample(page, path);
       const violations = await page.evaluate(async () => {

@@ -7,7 +7,8 @@ import { openGallery, SAMPLES_BY_GROUP, showSample } from "./support.js";
 /** `MONKEY_SEED=7 MONKEY_STEPS=200` makes another, longer run. */
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 const STEPS = Number(process.env.MONKEY_STEPS ?? 24);
-const KEYS = "Tab Shift+Tab Enter Space Escape ArrowLeft ArrowRight ArrowUp ArrowDown PageDown Home End a";
+const KEYS =
+  "Tab Shift+Tab Enter Space Escape ArrowLeft ArrowRight ArrowUp ArrowDown PageDown Home End a";
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 const point = fc.tuple(between(10, 350), between(150, 480));
@@ -31,7 +32,10 @@ const ACTIONS = {
   wheel: (input, { point, delta }) => input.wheel(point, delta),
   key: (_, { key }, page) => page.keyboard.press(key),
   resize: (_, { size }, page) =>
-    page.evaluate(([maxWidth, maxHeight]) => void Object.assign(host.style, { maxWidth, maxHeight }), size),
+    page.evaluate(
+      ([maxWidth, maxHeight]) => void Object.assign(host.style, { maxWidth, maxHeight }),
+      size,
+    ),
   reattach: (_, { isMove }, page) =>
     page.evaluate(async (isMove) => {
       const { parentNode, nextSibling } = host;
@@ -55,7 +59,10 @@ const step = fc.record({
 
 /** Keeps links, and swipes at the page's edge, from leaving the gallery. */
 function stayOnPage() {
-  addEventListener("click", (event) => event.composedPath().some(({ href }) => href) && event.preventDefault());
+  addEventListener(
+    "click",
+    (event) => event.composedPath().some(({ href }) => href) && event.preventDefault(),
+  );
   addEventListener("DOMContentLoaded", () => {
     document.documentElement.style.overscrollBehavior = "none";
   });
@@ -64,9 +71,10 @@ function stayOnPage() {
 /** What still believes that a pointer is down or that something is being dragged. */
 function findStuck() {
   const { root, pointers } = host.platform.owner;
-  const stuck = pointers.hasPressedPointers ? ["a pointer"] : [];
+  const stuck = pointers.isBusy ? ["a pointer"] : [];
   const visit = (layout) => {
-    if (layout.chain.nodes.some((node) => node.config?.state?.isScrollInProgress)) stuck.push(layout.name);
+    if (layout.chain.nodes.some((node) => node.config?.state?.isScrollInProgress))
+      stuck.push(layout.name);
     layout.children.forEach(visit);
   };
   visit(root);
@@ -95,3 +103,14 @@ test.each(SAMPLES_BY_GROUP)(
   },
   600_000,
 );
+
+test("a drag that is never released counts as stuck", async () => {
+  const page = await openGallery({ hasTouch: true });
+  await showSample(page, "web/article");
+  await ACTIONS.drag(await inputOf(page), {
+    pointer: "finger",
+    point: [200, 400],
+    target: [200, 300],
+  });
+  await expect.poll(() => page.evaluate(findStuck)).toEqual(["a pointer", "Column"]);
+});

@@ -5,10 +5,12 @@ import { frames, openPage } from "../support/browser.js";
 const folderOf = (group) => new URL(`../../../samples/${group}/`, import.meta.url);
 
 /** Each group of the gallery with the addresses of its samples, as cases for `test.each`. */
-export const SAMPLES_BY_GROUP = GROUPS.filter((group) => existsSync(folderOf(group))).map((group) => [
-  group,
-  readdirSync(folderOf(group)).map((file) => `${group}/${file.replace(/\.ts$/, "")}`),
-]);
+export const SAMPLES_BY_GROUP = GROUPS.filter((group) => existsSync(folderOf(group))).map(
+  (group) => [
+    group,
+    readdirSync(folderOf(group)).map((file) => `${group}/${file.replace(/\.ts$/, "")}`),
+  ],
+);
 
 /** Opens the gallery in a window that is too narrow for its menu and source. */
 export function openGallery(options = {}) {

@@ -60,6 +60,11 @@ export class PointerDispatcher implements TreeListener {
     this.#owner = owner;
   }
 
+  /** Whether a pointer is down, or input is still waiting for a handler. */
+  get isBusy(): boolean {
+    return this.#queue.length > 0 || [...this.#pointers.values()].some(({ last }) => last.pressed);
+  }
+
   /** Returns a promise only if the input has not been through all its passes yet. */
   dispatch(input: PointerInput): Promise<void> | undefined {
     const { listeners } = this.#owner;
