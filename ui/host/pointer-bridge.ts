@@ -72,10 +72,10 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
       const x = press.clientX - event.clientX;
       const y = press.clientY - event.clientY;
       const isMouse = event.pointerType === "mouse";
-
-      awaitsDrag = isReserved && Math.hypot(x, y) >= BROWSER_SLOP_PIXELS;
+      const staysHere = () => isMouse || !isOfferedToPage || !canBrowserScroll(surface, x, y);
+      awaitsDrag = isReserved && Math.hypot(x, y) >= BROWSER_SLOP_PIXELS && staysHere();
       if (!consumed) return;
-      isClaimed ||= isMouse || !isOfferedToPage || !canBrowserScroll(surface, x, y);
+      isClaimed ||= staysHere();
       // The browser may have begun to select before the drag passed its slop.
       if (isMouse && !surface.matches(":has(input:focus, textarea:focus)"))
         getSelection()?.removeAllRanges();

@@ -153,8 +153,8 @@ export class DragRecognizer implements Recognizer {
       const excess = overSlop(pending, slop);
       if (!excess || pending.getDistance() < threshold) {
         // The browser's slop may be shorter than ours, and it is measured in any direction.
-        if (!isAcross(target.orientation, this.travel) && target.canScroll?.(pending) !== false)
-          change.reserve();
+        if (!isAcross(target.orientation, this.travel)) change.reserve();
+        if (target.canScroll?.(pending) === false) change.offerToPage();
         return;
       }
       delta = excess;
