@@ -6,7 +6,7 @@ import { MutatePriority } from "../../runtime/coroutines/mutator-mutex.js";
 import { Task } from "../../runtime/coroutines/task.js";
 import { mutableStateOf } from "../../runtime/state/state.js";
 import type { FocusProperties } from "../../ui/focus/focus-target.js";
-import { Key, type KeyEvent, KeyEventType } from "../../ui/input/key/key-event.js";
+import { Key, type KeyEvent } from "../../ui/input/key/key-event.js";
 import {
   type NestedScrollConnection,
   NestedScrollDispatcher,
@@ -28,7 +28,13 @@ import { FocusableNode } from "../focus/focusable-modifiers.js";
 import { DragRecognizer, type DragTarget, onAxis } from "../gestures/core/drag-recognizer.js";
 import { HeldScope } from "../gestures/core/held-scope.js";
 import type { MutableInteractionSource } from "../interaction/interaction-source.js";
-import { DEFAULT_FLING, type FlingBehavior } from "./fling-behavior.js";
+import { DEFAULT_FLING, type FlingBehavior, type TargetedFlingBehavior } from "./fling-behavior.js";
+import {
+  arrowDelta,
+  isForNativeControl,
+  isPlainKeyDown,
+  LINE_PIXELS,
+} from "./input/scroll-keys.js";
 import { WheelScrolling } from "./input/wheel-scrolling.js";
 import type { OverscrollEffect } from "./overscroll/overscroll-effect.js";
 import { MIN_FLING_VELOCITY } from "./snap/snap-fling-behavior.js";
@@ -65,23 +71,8 @@ export interface ScrollGesture {
   end(velocity: Velocity | null): void;
 }
 
-const LINE_PIXELS = 40;
 /** A click may wobble this far and still be a click. */
 const MOUSE_DRAG_PIXELS = 4;
-
-/** The way that a pointer would drag to do what each arrow does. */
-const ARROWS: Record<Key, [x: number, y: number] | undefined> = {
-  [Key.DirectionUp]: [0, 1],
-  [Key.DirectionDown]: [0, -1],
-  [Key.DirectionLeft]: [1, 0],
-  [Key.DirectionRight]: [-1, 0],
-};
-
-/** Whether a browser's event is aimed at a control that has its own use for drags and arrows. */
-function isForNativeControl(event: Event | null): boolean {
-  const target = event?.composedPath()[0] as HTMLElement | undefined;
-  return Boolean(target?.isContentEditable || target?.matches?.("input, textarea, select"));
-}
 
 function along(direction: Offset, { x, y }: Offset | Velocity): number {
   return x * direction.x + y * direction.y;
@@ -104,6 +95,8 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
   #dragGesture: ScrollGesture | undefined;
   /** Active for as long as the fling of a scroller inside keeps moving this one. */
   #carried: Job | undefined;
+  /** What is left of the snap that a key or the wheel began. */
+  #snapLeft = Offset.Zero;
 
   constructor(config: Config) {
     super();
@@ -228,16 +221,7 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
   }
 
   onKeyEvent(event: KeyEvent): boolean {
-    const isPlain =
-      !event.isAltPressed && !event.isCtrlPressed && !event.isMetaPressed && !event.isShiftPressed;
-    if (
-      !this.isEnabled ||
-      event.type !== KeyEventType.KeyDown ||
-      !isPlain ||
-      isForNativeControl(event.nativeKeyEvent)
-    )
-      return false;
-    return this.onKeyDown(event.key);
+    return this.isEnabled && isPlainKeyDown(event) && this.onKeyDown(event.key);
   }
 
   onPostScroll(_consumed: Offset, available: Offset, source: NestedScrollSource): Offset {
@@ -267,9 +251,12 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
    * Says whether anything moved.
    */
   step(delta: Offset, isLine = false): boolean {
+    // Presses in quick succession add up, because each first finishes the snap of the one before.
+    const isOnward = this.config.state.isScrollInProgress && along(delta, this.#snapLeft) > 0;
+    const unfinished = isOnward ? this.#snapLeft : Offset.Zero;
     const gesture = this.beginGesture(false);
     const nudge = isLine && this.#flingBehavior !== DEFAULT_FLING ? delta.div(LINE_PIXELS) : null;
-    const didMove = gesture.move(nudge ?? delta);
+    const didMove = gesture.move(unfinished.plus(nudge ?? delta));
     gesture.end(nudge ? Velocity(nudge.x, nudge.y).times(MIN_FLING_VELOCITY) : Velocity.Zero);
     return didMove;
   }
@@ -293,6 +280,7 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
       this.scroll(MutatePriority.UserInput, block),
     );
     let hasMovedOthers = false;
+    this.#snapLeft = Offset.Zero;
     return {
       get isActive() {
         return held.job.isActive;
@@ -326,12 +314,9 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
   }
 
   protected onKeyDown(key: Key): boolean {
-    const arrow = ARROWS[key];
     const pages = key === Key.PageDown ? 1 : key === Key.PageUp ? -1 : 0;
     const delta = this.constrain(
-      arrow
-        ? Offset(...arrow).times(LINE_PIXELS)
-        : this.pageDelta(this.requireLayoutCoordinates().size).times(pages),
+      arrowDelta(key) ?? this.pageDelta(this.requireLayoutCoordinates().size).times(pages),
     );
     if (delta.equals(Offset.Zero)) return false;
     if (!this.canScroll(delta))
@@ -368,7 +353,7 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
       Task.forCall(coroutineScope).run(async () => {
         const before = await this.#dispatcher.dispatchPreFling(velocity);
         const available = velocity.minus(before);
-        const own = await this.#flingSelf(available);
+        const own = await this.#flingSelf(available, !isDrag);
         const after = await this.#dispatcher.dispatchPostFling(own, available.minus(own));
         return before.plus(own).plus(after);
       });
@@ -381,7 +366,7 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
   }
 
   /** Runs the fling behaviour, and gives the velocity that it consumed. */
-  #flingSelf(velocity: Velocity): Promise<Velocity> {
+  #flingSelf(velocity: Velocity, isStep = false): Promise<Velocity> {
     const direction = this.flingDirection(velocity);
     const speed = along(direction, velocity) || 0;
     const source = NestedScrollSource.SideEffect;
@@ -397,8 +382,12 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
                 direction,
                 this.#throughOverscroll(true, direction.times(pixels), source, perform),
               );
-        left =
-          (await this.#flingBehavior.performFling(speed, { signal: scope.signal, scrollBy })) || 0;
+        const onRemaining = (distance: number) => {
+          if (isStep) this.#snapLeft = direction.times(distance);
+        };
+        const behavior = this.#flingBehavior as TargetedFlingBehavior;
+        const flingScope = { signal: scope.signal, scrollBy };
+        left = (await behavior.performFling(speed, flingScope, onRemaining)) || 0;
       });
       return Velocity(direction.x, direction.y).times(speed - left);
     });

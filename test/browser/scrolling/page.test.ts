@@ -102,3 +102,26 @@ test("a slow drag stays with a list whose slop is longer than the browser's", as
   await eventually(SCROLLED).toBe(10);
   expect(await read("scrollY")).toBe(0);
 });
+
+test("a handler that awaits events keeps the page still by consuming them, and only then", async () => {
+  const { input, read, eventually } = await openOnLongPage(() => {
+    window.consumes = true;
+    window.seen = 0;
+    const watch = (pointers) =>
+      pointers.awaitPointerEventScope(async (scope) => {
+        for (;;) {
+          const { changes } = await scope.awaitPointerEvent();
+          if (consumes) changes[0].consume();
+          seen += changes[0].scrollDelta.y;
+        }
+      });
+    return mount(() => ui.Box(ui.Modifier.fillMaxSize().pointerInput(watch)));
+  });
+  await input.finger.drag([200, 350], [200, 150]);
+  await input.wheel([200, 200], [0, 70]);
+  await eventually("seen").toBe(70);
+  await read("consumes = false");
+  input.wait(1000);
+  await input.wheel([200, 300], [0, 30]);
+  await eventually("scrollY").toBe(30);
+});

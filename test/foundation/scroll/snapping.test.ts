@@ -107,6 +107,14 @@ test("a snapping row rests on an item after a drag, a flick, the wheel and a key
   expect(await rest()).toBe(4);
   await sendKey(ui, "ArrowLeft");
   expect(await rest()).toBe(3);
+
+  ui.mainClock.autoAdvance = false;
+  for (let press = 0; press < 5; press++) {
+    await sendKey(ui, "ArrowRight");
+    await ui.mainClock.advanceTimeBy(32);
+  }
+  ui.mainClock.autoAdvance = true;
+  expect(await rest()).toBe(8);
 });
 
 test("bad input names the call and the value", async () => {
