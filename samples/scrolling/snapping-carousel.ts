@@ -37,7 +37,10 @@ function positionOf(state: LazyListState): number {
 
 function MonthCard(state: LazyListState, month: number) {
   const hue = (offset: number) => (570 - 30 * month + offset) % 360;
-  const fill = Brush.verticalGradient([Color.hsl(hue(30), 0.55, 0.7), Color.hsl(hue(0), 0.5, 0.24)]);
+  const fill = Brush.verticalGradient([
+    Color.hsl(hue(30), 0.55, 0.7),
+    Color.hsl(hue(0), 0.5, 0.24),
+  ]);
   const modifier = Modifier.graphicsLayer((layer) => {
     layer.scaleX = layer.scaleY = 1 - 0.14 * Math.min(Math.abs(month - positionOf(state)), 1);
   })
