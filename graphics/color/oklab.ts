@@ -48,13 +48,21 @@ export function fromLinear(light: number): number {
 
 /** Writes the Oklab L, a and b of an sRGB colour into `out`. */
 export function srgbToOklab(red: number, green: number, blue: number, out: Triple): Triple {
-  transform(LINEAR_TO_LMS, toLinear(red), toLinear(green), toLinear(blue), out);
+  return linearToOklab(toLinear(red), toLinear(green), toLinear(blue), out);
+}
+
+/** The same for a colour in linear light. */
+export function linearToOklab(red: number, green: number, blue: number, out: Triple): Triple {
+  transform(LINEAR_TO_LMS, red, green, blue, out);
   return transform(LMS_TO_LAB, Math.cbrt(out[0]), Math.cbrt(out[1]), Math.cbrt(out[2]), out);
 }
 
 /** Writes the linear-light red, green and blue of an Oklab colour into `out`, unclamped. */
 export function oklabToLinear(lightness: number, a: number, b: number, out: Triple): Triple {
-  const [l, m, s] = transform(LAB_TO_LMS, lightness, a, b, out);
+  transform(LAB_TO_LMS, lightness, a, b, out);
+  const l = out[0];
+  const m = out[1];
+  const s = out[2];
   return transform(LMS_TO_LINEAR, l * l * l, m * m * m, s * s * s, out);
 }
 

@@ -1,6 +1,7 @@
 import { type Figure, traceRect } from "../path/figure.js";
 import { Bounds } from "../render/bounds.js";
 import type { Projection } from "../render/projection.js";
+import { scratchRaster } from "../render/raster.js";
 import type { DrawOp, Renderer } from "../render/renderer.js";
 import { applyTransform } from "../render/warp.js";
 
@@ -41,6 +42,9 @@ export class TransformOp extends GroupOp {
   }
 }
 
+/** How many copies of a canvas are in use; each depth has its own. */
+let nesting = 0;
+
 /** Draws its ops only inside a figure, or only outside it. */
 export class ClipOp extends GroupOp {
   constructor(
@@ -57,9 +61,35 @@ export class ClipOp extends GroupOp {
   }
 
   paint(renderer: Renderer): void {
+    if (this.isOutside && this.figure.fillRule === "nonzero") {
+      this.#paintAround(renderer);
+      return;
+    }
     renderer.save();
     renderer.pushClip(this.isOutside ? this.#outside(renderer) : this.figure);
     renderer.paintOps(this.ops);
+    renderer.popClip();
+    renderer.restore();
+  }
+
+  /** No fill rule gives the outside of a path that overlaps itself, so its inside is put back. */
+  #paintAround(renderer: Renderer): void {
+    const { canvas } = renderer.context;
+    const key = `outside ${nesting++}`;
+    const before = scratchRaster(key, canvas.width, canvas.height).context;
+    before.drawImage(canvas, 0, 0);
+    try {
+      renderer.paintOps(this.ops);
+    } finally {
+      nesting--;
+    }
+    renderer.save();
+    renderer.pushClip(this.figure);
+    const context = renderer.prepareDevice();
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.globalAlpha = 1;
+    context.globalCompositeOperation = "lighter";
+    context.drawImage(before.canvas, 0, 0);
     renderer.popClip();
     renderer.restore();
   }

@@ -1,9 +1,9 @@
-import { clamp } from "../../runtime/support/math.js";
+import { clamp, mix } from "../../runtime/support/math.js";
 import type { Color } from "../color/color.js";
 import { TileMode } from "../paint/brush.js";
 import type { Figure } from "../path/figure.js";
 import { BLUR_REACH, blurRaster } from "../render/blur.js";
-import { Bounds } from "../render/bounds.js";
+import { Bounds, type Edges } from "../render/bounds.js";
 import { createRaster, drawRaster, rendererFor } from "../render/raster.js";
 import { findRaster, keepRaster, type Raster } from "../render/raster-cache.js";
 import type { Renderer } from "../render/renderer.js";
@@ -47,6 +47,26 @@ function idOf(outline: Outline): string {
   return id;
 }
 
+/** The pixels of the raster that lie well inside the outline once it is stretched to `area`. */
+function coreOf(outline: Outline, area: Edges, raster: Raster, reach: number): Edges | undefined {
+  if ("path" in outline) return undefined;
+  const { bounds } = outline;
+  const inner = "roundRect" in outline ? outline.roundRect.safeInnerRect : bounds;
+  const x = (edge: number, inwards: number) =>
+    (mix(area.left, area.right, (edge - bounds.left) / bounds.width) + inwards - raster.left) *
+    (raster.width / (raster.right - raster.left));
+  const y = (edge: number, inwards: number) =>
+    (mix(area.top, area.bottom, (edge - bounds.top) / bounds.height) + inwards - raster.top) *
+    (raster.height / (raster.bottom - raster.top));
+  const core = new Bounds().set(
+    x(inner.left, reach),
+    y(inner.top, reach),
+    x(inner.right, -reach),
+    y(inner.bottom, -reach),
+  );
+  return core.isEmpty ? undefined : core;
+}
+
 /** The outline, grown on each side and blurred. */
 function silhouette(
   outline: Outline,
@@ -78,7 +98,9 @@ function silhouette(
     const context = rendererFor({ ...sharp, left, top, right, bottom }).trace(outline);
     context.fillStyle = color.toCss();
     context.fill((outline as Figure).fillRule ?? "nonzero");
-    entry = { raster: blurRaster(sharp, sigma, sigma, TileMode.Decal), inputs: [] };
+    const blurred = blurRaster(sharp, sigma, sigma, TileMode.Decal);
+    const core = coreOf(outline, area, blurred, BLUR_REACH * sigma + 1 / scale);
+    entry = { raster: { ...blurred, core: core && { ...core, color: color.toCss() } }, inputs: [] };
   }
   keepRaster(key, entry);
   return entry.raster;

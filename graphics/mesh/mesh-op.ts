@@ -5,12 +5,12 @@ import { Bounds } from "../render/bounds.js";
 import { createRaster, drawRaster, planRaster } from "../render/raster.js";
 import { findRaster, keepRaster, type Raster, type RasterArea } from "../render/raster-cache.js";
 import type { DrawOp, Renderer } from "../render/renderer.js";
+import { detailOf } from "./detail.js";
 import type { Mesh } from "./mesh.js";
-import { cellsFor, largestPatch, tessellate } from "./tessellate.js";
+import { tessellate } from "./tessellate.js";
 
-/** When shading at lower resolution, a mesh keeps this many samples, and a patch this many a side. */
-const MIN_SAMPLES = 50_000;
-const MIN_PATCH_SAMPLES = 48;
+/** Shading fewer pixels than this saves nothing worth having. */
+const MIN_SAMPLES = 16_000;
 
 /** The indices in the net of the points on its border, clockwise from the top left. */
 function borderOf({ rows, columns }: Mesh): number[] {
@@ -95,7 +95,8 @@ export class MeshOp extends Bounds implements DrawOp, Figure {
     keepRaster(this.#key, entry);
 
     // A picture that is scaled up gets its sharp outline from a clip.
-    const isClipped = entry.raster.width < area.width && !this.#fillsBounds();
+    const isClipped =
+      entry.raster.width * entry.raster.height < area.width * area.height && !this.#fillsBounds();
     renderer.save();
     if (isClipped) renderer.pushClip(this);
     drawRaster(renderer, entry.raster);
@@ -121,21 +122,11 @@ export class MeshOp extends Bounds implements DrawOp, Figure {
     const mesh = this.#mesh;
     const rasterizer = currentRasterizer();
     const scale = area.width / (area.right - area.left);
-    const [patchWidth, patchHeight] = largestPatch(mesh);
-    const down = cellsFor(patchHeight * scale, mesh.rows);
-    const across = cellsFor(patchWidth * scale, mesh.columns);
-    const pixels = area.width * area.height;
-    const patchSide = Math.min(
-      Math.sqrt(pixels / (mesh.rows * mesh.columns)),
-      patchWidth * scale,
-      patchHeight * scale,
-    );
-    const step = Math.floor(
-      Math.min(Math.sqrt(pixels / MIN_SAMPLES), patchSide / MIN_PATCH_SAMPLES),
-    );
-    if (rasterizer.isSlow && step > 1 && mesh.net.every(Number.isFinite)) {
+    const { down, across, step: allowed } = detailOf(mesh, scale);
+    const step = Math.min(allowed, Math.sqrt((area.width * area.height) / MIN_SAMPLES));
+    if (rasterizer.isSlow && step >= 1.5 && mesh.net.every(Number.isFinite)) {
       // Sizes on a coarse grid let a mesh whose bounds drift keep its canvas.
-      const reduce = (side: number) => 8 * Math.ceil(side / step / 8);
+      const reduce = (side: number) => Math.min(16 * Math.ceil(side / step / 16), side);
       const reduced = createRaster(
         { ...area, width: reduce(area.width), height: reduce(area.height) },
         old,

@@ -1,46 +1,15 @@
 import { clamp, mix } from "../../runtime/support/math.js";
-import { fromLinear, oklabToLinear, srgbToOklab, type Triple } from "../color/oklab.js";
+import { linearToOklab, oklabToLinear, srgbToOklab, type Triple } from "../color/oklab.js";
 import { cubicAt } from "../path/figure.js";
 import { type Triangles, VERTEX_SIZE } from "../rasterizer/rasterizer.js";
 import type { RasterArea } from "../render/raster-cache.js";
 import type { Mesh } from "./mesh.js";
-
-/** Cells are about this many device pixels wide, but a patch has at least 16 if they fit. */
-const CELL_PIXELS = 14;
-const MAX_CELLS_ACROSS = 512;
 
 // One set of buffers serves every mesh, so a result is valid only until the next is made.
 let vertices = /* @__PURE__ */ new Float32Array(0);
 let indices = /* @__PURE__ */ new Uint32Array(0);
 let indexedGrid = "";
 const triple: Triple = [0, 0, 0];
-
-/** The longest sides that any patch's control net has, across and down. */
-export function largestPatch({ rows, columns, net }: Mesh): [width: number, height: number] {
-  const stride = 2 * (3 * columns + 1);
-  const length = (start: number, step: number) => {
-    let sum = 0;
-    for (let at = start; at < start + 3 * step; at += step)
-      sum += Math.hypot(net[at + step] - net[at], net[at + step + 1] - net[at + 1]);
-    return sum || 0;
-  };
-  let width = 0;
-  let height = 0;
-  for (let row = 0; row <= rows; row++) {
-    for (let column = 0; column <= columns; column++) {
-      const corner = 3 * row * stride + 6 * column;
-      if (column < columns) width = Math.max(width, length(corner, 2));
-      if (row < rows) height = Math.max(height, length(corner, stride));
-    }
-  }
-  return [width, height];
-}
-
-/** How many cells a patch of this many device pixels gets, in a line of so many patches. */
-export function cellsFor(pixels: number, patches: number): number {
-  const wanted = Math.max(Math.min(pixels / CELL_PIXELS, 96), Math.min(pixels / 3, 16));
-  return clamp(Math.ceil(wanted), 1, Math.floor(MAX_CELLS_ACROSS / patches));
-}
 
 /**
  * Writes the Oklab and alpha at `t` between two entries of a list into `out`. Bicubic colour is a
@@ -72,10 +41,9 @@ function mixColors(
 
 /** Pulls an Oklab colour into the sRGB gamut, as each step of a bilinear blend does. */
 function clipToGamut(colors: Float64Array, at: number): void {
-  const [red, green, blue] = oklabToLinear(colors[at], colors[at + 1], colors[at + 2], triple).map(
-    (light) => fromLinear(clamp(light, 0, 1)),
-  );
-  colors.set(srgbToOklab(red, green, blue, triple), at);
+  const light = oklabToLinear(colors[at], colors[at + 1], colors[at + 2], triple);
+  linearToOklab(clamp(light[0], 0, 1), clamp(light[1], 0, 1), clamp(light[2], 0, 1), triple);
+  colors.set(triple, at);
 }
 
 /** Patches come row by row, and their cells column by column: in a fold, later covers earlier. */
@@ -102,14 +70,18 @@ function buildIndices(rows: number, columns: number, down: number, across: numbe
   }
 }
 
-/** Cuts each patch into `down` by `across` cells, placed in the pixels of `area`. */
-export function tessellate(mesh: Mesh, down: number, across: number, area: RasterArea): Triangles {
+/** The vertices of `down` by `across` cells in each patch, row by row, in the pixels of `area`. */
+export function sampleGrid(
+  mesh: Mesh,
+  down: number,
+  across: number,
+  area: RasterArea,
+): Float32Array {
   const { rows, columns, net, colors, hasBicubicColor } = mesh;
   const cellsDown = rows * down;
   const cellsAcross = columns * across;
   const count = (cellsDown + 1) * (cellsAcross + 1) * VERTEX_SIZE;
   if (vertices.length < count) vertices = new Float32Array(count);
-  buildIndices(rows, columns, down, across);
 
   const corners = new Float64Array(colors.length * 4);
   colors.forEach((argb, index) => {
@@ -168,8 +140,15 @@ export function tessellate(mesh: Mesh, down: number, across: number, area: Raste
       out[at + 5] = shade[3];
     }
   }
+  return vertices.subarray(0, count);
+}
+
+/** Cuts each patch into `down` by `across` cells, placed in the pixels of `area`. */
+export function tessellate(mesh: Mesh, down: number, across: number, area: RasterArea): Triangles {
+  const { rows, columns } = mesh;
+  buildIndices(rows, columns, down, across);
   return {
-    vertices: vertices.subarray(0, count),
-    indices: indices.subarray(0, cellsDown * cellsAcross * 6),
+    vertices: sampleGrid(mesh, down, across, area),
+    indices: indices.subarray(0, rows * down * columns * across * 6),
   };
 }

@@ -1,15 +1,16 @@
-import { fromLinear } from "../color/oklab.js";
-import type { Projection } from "../render/projection.js";
 import type { Raster } from "../render/raster-cache.js";
-import { type Rasterizer, type Triangles, VERTEX_SIZE } from "./rasterizer.js";
-
-const LIGHT_STEPS = 4095;
-/** The sRGB byte of each step of linear light. */
-let encoded: Uint8Array | undefined;
+import {
+  LIGHT_STEPS,
+  type Rasterizer,
+  srgbBytes,
+  type Triangles,
+  VERTEX_SIZE,
+} from "./rasterizer.js";
+import { warpInTiles } from "./tiles.js";
 
 /** The pixels being drawn. They are reused while the size stays the same. */
 let image: ImageData | undefined;
-let pixels = /* @__PURE__ */ new Uint32Array(0);
+let pixels = /* @__PURE__ */ new Int32Array(0);
 
 /** Marks a drawn pixel that is transparent, since 0 marks one that nothing has touched. */
 const DRAWN_CLEAR = 1;
@@ -19,7 +20,7 @@ function begin({ width, height, context }: Raster): ImageData {
     pixels.fill(0);
   } else {
     image = context.createImageData(width, height);
-    pixels = new Uint32Array(image.data.buffer, image.data.byteOffset, width * height);
+    pixels = new Int32Array(image.data.buffer, image.data.byteOffset, width * height);
   }
   return image;
 }
@@ -68,14 +69,15 @@ function fillTriangle(
   const ax = v[a];
   const ay = v[a + 1];
   const by = v[b + 1];
-  const top = Math.max(Math.ceil(ay - 0.5), 0);
-  const bottom = Math.min(Math.ceil(v[c + 1] - 0.5), height);
+  const top = firstCenterFrom(ay, height);
+  const bottom = firstCenterFrom(v[c + 1], height);
+  if (top >= bottom) return false;
   const abX = v[b] - ax;
   const abY = by - ay;
   const acX = v[c] - ax;
   const acY = v[c + 1] - ay;
   const scale = 1 / (abX * acY - acX * abY);
-  if (!(top < bottom) || !Number.isFinite(scale)) return false;
+  if (!Number.isFinite(scale)) return false;
 
   const longSlope = acX / acY;
   const upperSlope = abX / abY;
@@ -92,40 +94,58 @@ function fillTriangle(
   const greenC = v[c + 3] * LIGHT_STEPS - green;
   const blueC = v[c + 4] * LIGHT_STEPS - blue;
   const alphaC = v[c + 5] * 255 - alpha;
+  // What one pixel to the right, and one down, add to each channel.
+  const redX = (redB * acY - redC * abY) * scale;
+  const greenX = (greenB * acY - greenC * abY) * scale;
+  const blueX = (blueB * acY - blueC * abY) * scale;
+  const alphaX = (alphaB * acY - alphaC * abY) * scale;
+  const redY = (redC * abX - redB * acX) * scale;
+  const greenY = (greenC * abX - greenB * acX) * scale;
+  const blueY = (blueC * abX - blueB * acX) * scale;
+  const alphaY = (alphaC * abX - alphaB * acX) * scale;
   const target = pixels;
   let overlaps = false;
   for (let row = top; row < bottom; row++) {
-    const y = row + 0.5;
-    const long = ax + (y - ay) * longSlope;
-    const short = y < by ? ax + (y - ay) * upperSlope : v[b] + (y - by) * lowerSlope;
-    const left = Math.max(Math.ceil(Math.min(long, short) - 0.5), 0);
-    const right = Math.min(Math.ceil(Math.max(long, short) - 0.5), width);
-    if (!(left < right)) continue;
-    let towardB = ((left + 0.5 - ax) * acY - (y - ay) * acX) * scale;
-    let towardC = ((y - ay) * abX - (left + 0.5 - ax) * abY) * scale;
-    const end = (row * width + right) | 0;
-    for (let at = (row * width + left) | 0; at < end; at++) {
-      const opacity = (alpha + towardB * alphaB + towardC * alphaC + 0.5) & 255;
+    const y = row + 0.5 - ay;
+    const long = ax + y * longSlope;
+    const short = row + 0.5 < by ? ax + y * upperSlope : v[b] + (row + 0.5 - by) * lowerSlope;
+    const left = firstCenterFrom(Math.min(long, short), width);
+    const right = firstCenterFrom(Math.max(long, short), width);
+    const x = left + 0.5 - ax;
+    let redHere = red + x * redX + y * redY + 0.5;
+    let greenHere = green + x * greenX + y * greenY + 0.5;
+    let blueHere = blue + x * blueX + y * blueY + 0.5;
+    let opacity = alpha + x * alphaX + y * alphaY + 0.5;
+    for (let at = row * width + left, end = row * width + right; at < end; at++) {
       let pixel =
-        bytes[step(red + towardB * redB + towardC * redC)] |
-        (bytes[step(green + towardB * greenB + towardC * greenC)] << 8) |
-        (bytes[step(blue + towardB * blueB + towardC * blueC)] << 16) |
+        bytes[held(redHere)] |
+        (bytes[held(greenHere)] << 8) |
+        (bytes[held(blueHere)] << 16) |
         (opacity << 24);
       if (target[at] !== 0) {
         overlaps = true;
         if (opacity < 255) pixel = over(pixel, target[at]);
       }
       target[at] = pixel || DRAWN_CLEAR;
-      towardB += acY * scale;
-      towardC -= abY * scale;
+      redHere += redX;
+      greenHere += greenX;
+      blueHere += blueX;
+      opacity += alphaX;
     }
   }
   return overlaps;
 }
 
-function step(light: number): number {
-  const whole = (light + 0.5) | 0;
-  return whole < 0 ? 0 : Math.min(whole, LIGHT_STEPS);
+/** The first pixel whose centre is not before the coordinate, within `0..count`. */
+function firstCenterFrom(coordinate: number, count: number): number {
+  if (!(coordinate > 0)) return 0;
+  return coordinate < count ? Math.ceil(coordinate - 0.5) | 0 : count;
+}
+
+/** A step of light, held within the gamut. */
+function held(step: number): number {
+  const whole = step | 0;
+  return whole >>> 0 <= LIGHT_STEPS ? whole : ~(whole >> 31) & LIGHT_STEPS;
 }
 
 /** Copies drawn pixels into untouched neighbours, so that scaling up does not fade the outline. */
@@ -149,9 +169,7 @@ function fillTriangles(
   { vertices, indices }: Triangles,
   isReduced: boolean,
 ): boolean {
-  encoded ??= Uint8Array.from({ length: LIGHT_STEPS + 1 }, (_, light) =>
-    Math.round(fromLinear(light / LIGHT_STEPS) * 255),
-  );
+  const encoded = srgbBytes();
   const result = begin(target);
   const { width, height } = target;
   for (let at = 0; at < indices.length; at += 3) {
@@ -171,44 +189,5 @@ function fillTriangles(
   return true;
 }
 
-function warp(target: Raster, source: Raster, m: Projection): void {
-  const { width, height } = source;
-  source.pixels ??= source.context.getImageData(0, 0, width, height);
-  const from = source.pixels.data;
-  const result = target.context.createImageData(target.width, target.height);
-  const to = result.data;
-  for (let y = 0.5, at = 0; y < target.height; y++) {
-    for (let x = 0.5; x < target.width; x++, at += 4) {
-      const w = m.p * x + m.q * y + m.r;
-      const u = (m.a * x + m.c * y + m.e) / w - 0.5;
-      const v = (m.b * x + m.d * y + m.f) / w - 0.5;
-      if (!(w > 0 && u > -1 && v > -1 && u < width && v < height)) continue;
-      const left = Math.floor(u) | 0;
-      const top = Math.floor(v) | 0;
-      let red = 0;
-      let green = 0;
-      let blue = 0;
-      let alpha = 0;
-      for (let corner = 0; corner < 4; corner++) {
-        const column = left + (corner & 1);
-        const row = top + (corner >> 1);
-        if (column < 0 || row < 0 || column >= width || row >= height) continue;
-        const texel = (row * width + column) * 4;
-        const weight = (1 - Math.abs(u - column)) * (1 - Math.abs(v - row)) * from[texel + 3];
-        red += weight * from[texel];
-        green += weight * from[texel + 1];
-        blue += weight * from[texel + 2];
-        alpha += weight;
-      }
-      if (alpha === 0) continue;
-      to[at] = red / alpha;
-      to[at + 1] = green / alpha;
-      to[at + 2] = blue / alpha;
-      to[at + 3] = alpha;
-    }
-  }
-  target.context.putImageData(result, 0, 0);
-}
-
-/** The back end that needs nothing but typed arrays. */
-export const cpuRasterizer: Rasterizer = { isSlow: true, fillTriangles, warp };
+/** The back end that needs no GPU. */
+export const cpuRasterizer: Rasterizer = { isSlow: true, fillTriangles, warp: warpInTiles };

@@ -1,4 +1,4 @@
-import type { Raster } from "../render/raster-cache.js";
+import type { Edges } from "../render/bounds.js";
 import { type Rasterizer, type Triangles, VERTEX_SIZE } from "./rasterizer.js";
 
 const VERTEX_SHADER = `#version 300 es
@@ -88,11 +88,15 @@ export function createWebGlRasterizer(allowsSoftware: boolean): WebGlRasterizer 
   const size = gl.getUniformLocation(program, "size");
   const warps = gl.getUniformLocation(program, "warps");
 
+  /** Draws triangles that are placed within `area`, onto that part of the context. */
   const draw = (
-    { width, height, context }: Raster,
+    context: CanvasRenderingContext2D,
+    { left, top, right, bottom }: Edges,
     { vertices, indices }: Triangles,
     isWarp: boolean,
   ) => {
+    const width = right - left;
+    const height = bottom - top;
     // The canvas only grows, so that hosts of different sizes do not reallocate it by turns.
     if (canvas.width < width) canvas.width = width;
     if (canvas.height < height) canvas.height = height;
@@ -105,31 +109,35 @@ export function createWebGlRasterizer(allowsSoftware: boolean): WebGlRasterizer 
     gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.STREAM_DRAW);
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STREAM_DRAW);
     gl.drawElements(gl.TRIANGLES, indices.length, gl.UNSIGNED_INT, 0);
-    context.drawImage(canvas, 0, 0, shownWidth, shownHeight, 0, 0, width, height);
-    return true;
+    context.drawImage(canvas, 0, 0, shownWidth, shownHeight, left, top, width, height);
   };
 
   return {
     isSlow: false,
     isLost: () => gl.isContextLost(),
     dispose,
-    fillTriangles: (target, triangles) => draw(target, triangles, false),
-    warp(target, source, m) {
+    fillTriangles({ context, width, height }, triangles) {
+      draw(context, { left: 0, top: 0, right: width, bottom: height }, triangles, false);
+      return true;
+    },
+    warp(context, source, toDevice, area) {
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, source.context.canvas);
+      const m = toDevice.inverse();
       const vertex = (x: number, y: number) => [
-        x,
-        y,
+        x - area.left,
+        y - area.top,
         (m.a * x + m.c * y + m.e) / source.width,
         (m.b * x + m.d * y + m.f) / source.height,
         m.p * x + m.q * y + m.r,
         0,
       ];
+      // One triangle, twice as large as the area, covers all of it.
       const vertices = new Float32Array([
-        ...vertex(0, 0),
-        ...vertex(2 * target.width, 0),
-        ...vertex(0, 2 * target.height),
+        ...vertex(area.left, area.top),
+        ...vertex(2 * area.right - area.left, area.top),
+        ...vertex(area.left, 2 * area.bottom - area.top),
       ]);
-      draw(target, { vertices, indices: Uint32Array.of(0, 1, 2) }, true);
+      draw(context, area, { vertices, indices: Uint32Array.of(0, 1, 2) }, true);
     },
   };
 }

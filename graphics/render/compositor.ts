@@ -50,7 +50,7 @@ export class Compositor implements DamageSink {
     this.#scale = scale;
     const z = (500 * (Math.min(width, height) / 450 + 2)) / 3;
     if (this.#renderer) this.#renderer.light = { x: pixelWidth / 2, y: 0, z };
-    this.damageAll();
+    this.#damageSurface();
   }
 
   damage(area: Edges): void {
@@ -69,6 +69,10 @@ export class Compositor implements DamageSink {
   /** Repaints everything from the display lists, as is needed after the context was lost. */
   damageAll(): void {
     dropRasters();
+    this.#damageSurface();
+  }
+
+  #damageSurface(): void {
     this.#region.count = 0;
     this.#region.add(this.#scratch.set(0, 0, this.#pixelWidth, this.#pixelHeight));
   }
@@ -101,9 +105,12 @@ export class Compositor implements DamageSink {
     const { context } = renderer;
     context.save();
     try {
-      context.beginPath();
-      context.rect(left, top, right - left, bottom - top);
-      context.clip();
+      // A browser that sees all of a canvas cleared, with no clip, need not copy the last frame.
+      if (right - left < this.#pixelWidth || bottom - top < this.#pixelHeight) {
+        context.beginPath();
+        context.rect(left, top, right - left, bottom - top);
+        context.clip();
+      }
       context.clearRect(left, top, right - left, bottom - top);
       renderer.reset(scale, area);
       this.root.paint(renderer);

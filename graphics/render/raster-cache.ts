@@ -9,8 +9,8 @@ export interface RasterArea extends Edges {
 /** An offscreen picture. It fills its canvas. */
 export interface Raster extends RasterArea {
   readonly context: CanvasRenderingContext2D;
-  /** Its pixels, once something has had to read them. */
-  pixels?: ImageData;
+  /** Pixels that are known to have one colour, and so can be filled instead of sampled. */
+  readonly core?: Edges & { readonly color: string };
 }
 
 /** A raster in the cache, with what it was made from. */
@@ -35,17 +35,15 @@ let bytes = 0;
 let paints = 0;
 
 function bytesOf({ raster }: CacheEntry): number {
-  return raster.width * raster.height * (raster.pixels ? 8 : 4) + CANVAS_BYTES;
+  return raster.width * raster.height * 4 + CANVAS_BYTES;
 }
-
-const charged = new WeakMap<CacheEntry, number>();
 
 /** Forgets the raster under this key. */
 export function dropRaster(key: unknown): void {
   const entry = entries.get(key);
   if (!entry) return;
   entries.delete(key);
-  bytes -= charged.get(entry) ?? 0;
+  bytes -= bytesOf(entry);
 }
 
 /** The entry under this key, unless its canvas has lost its pixels. */
@@ -59,7 +57,6 @@ export function keepRaster(key: unknown, entry: CacheEntry): void {
   dropRaster(key);
   entry.usedAt = paints;
   entries.set(key, entry);
-  charged.set(entry, bytesOf(entry));
   bytes += bytesOf(entry);
   while (bytes > BUDGET_BYTES) dropRaster(entries.keys().next().value);
 }

@@ -1,5 +1,5 @@
 import { type Figure, flatten } from "../path/figure.js";
-import { warpRaster } from "../rasterizer/warp-raster.js";
+import { currentRasterizer } from "../rasterizer/back-end.js";
 import { Bounds, FAR } from "./bounds.js";
 import { Projection } from "./projection.js";
 import { cachedRaster, drawRaster, planRaster } from "./raster.js";
@@ -71,7 +71,12 @@ export class Warp {
     toLocal.e = raster.left;
     toLocal.f = raster.top;
     const toDevice = deviceProjection(renderer).after(toLocal);
-    warpRaster(renderer.prepareDevice(), raster, toDevice);
+    const context = renderer.prepareDevice();
+    // Only the canvas cuts the area, so that tiles lie alike whatever part is being repainted.
+    const area = new Bounds().set(0, 0, raster.width, raster.height);
+    toDevice.mapBounds(area);
+    area.intersect(0, 0, context.canvas.width, context.canvas.height).roundOut();
+    if (!area.isEmpty) currentRasterizer().warp(context, raster, toDevice, area);
   }
 }
 

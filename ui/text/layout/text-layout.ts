@@ -220,7 +220,7 @@ export class TextLayout {
 
   /** Does the work of `DrawScope.drawText`. */
   drawInto(scope: DrawScope, options?: DrawTextOptions): void {
-    (scope as Recorder).addOp(new TextOp(this, options));
+    (scope as Recorder).addOp(new TextOp(this, options), { blendMode: options?.blendMode });
   }
 
   #line(index: number): Line {

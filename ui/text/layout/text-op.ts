@@ -1,5 +1,6 @@
 import type { Color } from "../../../graphics/color/color.js";
 import type { Offset } from "../../../graphics/geometry/offset.js";
+import type { BlendMode } from "../../../graphics/paint/blend-mode.js";
 import { fillStyleOf } from "../../../graphics/paint/brush.js";
 import type { Stroke } from "../../../graphics/paint/draw-style.js";
 import type { DrawOp, Renderer } from "../../../graphics/render/renderer.js";
@@ -17,6 +18,7 @@ export interface DrawTextOptions
     "color" | "brush" | "alpha" | "shadow" | "textDecoration" | "drawStyle"
   > {
   topLeft?: Offset;
+  blendMode?: BlendMode;
 }
 
 /** How far glyphs may reach past their line's box, in font sizes: accents, swashes, italics. */
