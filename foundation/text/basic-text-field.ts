@@ -112,7 +112,7 @@ function emitField(
     minLines,
     maxLines,
     onImeAction,
-    modifier: modifier.focusable({ enabled }),
+    modifier: modifier.focusable({ enabled, interactionSource: options.interactionSource }),
     readOnly: options.readOnly ?? false,
     singleLine: singleLine || isPassword,
     textStyle: TextStyle.Default.merge(options.textStyle),
