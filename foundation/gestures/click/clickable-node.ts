@@ -84,11 +84,11 @@ export class ClickableNode extends Modifier.Node implements TapTarget {
   }
 
   get onLongPress(): TapTarget["onLongPress"] {
-    return this.#handlers.onLongClick && (() => this.#handlers.onLongClick?.());
+    return this.#handlers.onLongClick && (() => this.#call("onLongClick"));
   }
 
   get onDoubleTap(): TapTarget["onDoubleTap"] {
-    return this.#handlers.onDoubleClick && (() => this.#handlers.onDoubleClick?.());
+    return this.#handlers.onDoubleClick && (() => this.#call("onDoubleClick"));
   }
 
   update(config: ClickableConfig, handlers: ClickHandlers): void {
@@ -146,7 +146,7 @@ export class ClickableNode extends Modifier.Node implements TapTarget {
     if (toggleableState) receiver.toggleableState = toggleableState;
     if (!this.#isEnabled) receiver.disabled();
     const act = (name: keyof ClickHandlers) => () => {
-      if (this.#isEnabled) this.#handlers[name]?.();
+      if (this.#isEnabled) this.#call(name);
       return this.#isEnabled;
     };
     receiver.onClick({ label: onClickLabel }, act("onClick"));
@@ -158,6 +158,13 @@ export class ClickableNode extends Modifier.Node implements TapTarget {
     if (!this.#isEnabled) return;
     if (pass === PointerEventPass.Main) this.#hover.follow(event, this.#requireSource());
     this.#taps.onPointerEvent(event, pass, bounds);
+  }
+
+  /** An async handler's failure goes to the host, and its cancellation nowhere. */
+  #call(name: keyof ClickHandlers): void {
+    const { coroutineScope } = this;
+    const result = this.#handlers[name]?.();
+    if (result instanceof Promise) coroutineScope.launch(() => result);
   }
 
   onCancelPointerInput(): void {
@@ -200,7 +207,7 @@ export class ClickableNode extends Modifier.Node implements TapTarget {
   }
 
   onTap(): void {
-    this.#handlers.onClick();
+    this.#call("onClick");
   }
 
   get #isEnabled(): boolean {
@@ -230,7 +237,7 @@ export class ClickableNode extends Modifier.Node implements TapTarget {
     this.#heldKey = {
       key,
       longPress: this.onLongPress
-        ? after(this, timeout, () => this.#handlers.onLongClick?.())
+        ? after(this, timeout, () => this.#call("onLongClick"))
         : undefined,
     };
     this.#showPress(Offset(width / 2, height / 2));
