@@ -1,5 +1,6 @@
 import { optionsAt, trailingLambda, type WithOptions } from "../support/arguments.js";
 import { checkFunction } from "../support/checks.js";
+import { areEqual } from "../support/equality.js";
 import type { SuspendOptions } from "./cancellation.js";
 import type { CoroutineScope } from "./coroutine-scope.js";
 import { Task } from "./task.js";
@@ -12,7 +13,18 @@ export interface Flow<T> extends AsyncIterable<T> {
   collect(...args: WithOptions<SuspendOptions, Collector<T>>): Promise<void>;
   /** Like `collect`, but a new value cancels the collector's work on the last one. */
   collectLatest(...args: WithOptions<SuspendOptions, Collector<T>>): Promise<void>;
+  /** Waits for the first value, or the first that passes the test. */
+  first(
+    ...args: [options?: SuspendOptions] | WithOptions<SuspendOptions, (value: T) => boolean>
+  ): Promise<T>;
+  map<Result>(transform: (value: T) => Result): Flow<Result>;
+  filter(predicate: (value: T) => boolean): Flow<T>;
+  /** Drops each value that equals the one before it. */
+  distinctUntilChanged(): Flow<T>;
 }
+
+/** What a step gives for a value that it drops. */
+const DROPPED = /* @__PURE__ */ Symbol("dropped");
 
 /** The endless flow whose every run is one iterator, which must end with the signal that it is given. */
 export function flowOf<T>(
@@ -29,8 +41,61 @@ export function flowOf<T>(
     });
   };
 
+  /** `createStep` is called for each run, so that a step can have a memory. */
+  const through = <Result>(createStep: () => (value: T) => Result | typeof DROPPED) =>
+    flowOf<Result>((options) => {
+      const signal = options.signal ?? Task.inheritedSignal;
+      const source = iterate({ signal });
+      const step = createStep();
+      const pull = async (): Promise<IteratorResult<Result>> => {
+        for (;;) {
+          const value = step((await source.next()).value);
+          if (value !== DROPPED) return { value, done: false };
+        }
+      };
+      return {
+        next: () => Task.forCall({ signal }).run(pull),
+        return: async () => {
+          await source.return?.();
+          return { value: undefined, done: true };
+        },
+      };
+    }, flowOptions);
+
   return {
     [Symbol.asyncIterator]: () => iterate(flowOptions),
+    first(...args) {
+      const predicate = trailingLambda<(value: T) => boolean>(args) ?? (() => true);
+      const signal = optionsAt<SuspendOptions>(args).signal ?? flowOptions.signal;
+      return Task.forCall({ signal }).run(async (task) => {
+        const values = iterate(task);
+        try {
+          for (;;) {
+            const { value } = await values.next();
+            if (predicate(value)) return value;
+          }
+        } finally {
+          values.return?.();
+        }
+      });
+    },
+    map(transform) {
+      checkFunction("map", "transform", transform);
+      return through(() => transform);
+    },
+    filter(predicate) {
+      checkFunction("filter", "predicate", predicate);
+      return through(() => (value) => (predicate(value) ? value : DROPPED));
+    },
+    distinctUntilChanged: () =>
+      through(() => {
+        let last: T | typeof DROPPED = DROPPED;
+        return (value) => {
+          if (areEqual(value, last)) return DROPPED;
+          last = value;
+          return value;
+        };
+      }),
     collect: (...collectArgs) => collect(collectArgs, (collector) => collector),
     collectLatest: (...collectArgs) =>
       collect(collectArgs, (collector) => {

@@ -232,7 +232,7 @@ export class Task implements CoroutineScope {
     else finish(onValue)(result);
   }
 
-  /** A handled promise whose awaiting code runs with the caller's task as the ambient one. */
+  /** A promise whose awaiting code runs with the caller's task as the ambient one. */
   #promise<T>(begin: (continuation: Continuation<T>) => void): Promise<T> {
     const caller = ambient ?? this.#parent;
     let returned = false;
@@ -248,13 +248,14 @@ export class Task implements CoroutineScope {
           soon(() => {
             ambient = caller;
           });
+          // Any other failure must surface, even if nobody awaits the call.
+          if (value instanceof CancellationError) promise.catch(ignore);
           settle(value);
           soon(clearAmbient);
         };
       begin({ resume: through(resolve), fail: through(reject) });
     });
     returned = true;
-    promise.catch(ignore);
     return promise;
   }
 

@@ -29,7 +29,10 @@ export function readShortForm<Options>(
   const first = args[0];
   if (first === undefined) return optionsAt(args, 1);
   if (!isShort(first)) return optionsAt(args);
-  const options: Partial<Options> = { ...optionsAt<Options>(args, 1) };
+  const rest = optionsAt<Options>(args, 1);
+  const options: Partial<Options> = { ...rest };
+  // A scope or an AbortController can stand for `{ signal }`, but spreading misses its getter.
+  if ("signal" in rest) Object.assign(options, { signal: rest.signal });
   options[name] = first as Options[keyof Options];
   return options;
 }
