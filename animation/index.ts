@@ -20,6 +20,7 @@ export {
   animateSizeAsState,
   animateValueAsState,
 } from "./animatable/animate-as-state.js";
+export { animateInterpolatableAsState } from "./animatable/animate-interpolatable.js";
 export { AnimatedContent, AnimatedVisibility, Crossfade } from "./content/composables.js";
 export type { ContentSizeOptions, EnterExitOptions } from "./content/content-modifiers.js";
 export { AnimatedContentTransitionScope } from "./content/content-scope.js";
@@ -79,6 +80,7 @@ export {
   type AnimationStateOptions,
   type SequentialOptions,
 } from "./engine/animation-state.js";
+export { MotionDurationScale } from "./engine/motion-duration-scale.js";
 export {
   type AnimationSpec,
   type DurationBasedAnimationSpec,

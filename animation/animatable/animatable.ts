@@ -142,7 +142,7 @@ class AnimatedValue<T, V extends AnimationVector> implements State<T> {
     targetValue: T,
     ...args: SpecArguments<T, AnimateToOptions<T>, FrameBlock<T, V>>
   ): Promise<AnimationResult<T, V>> {
-    const options = readSpecOptions<T, AnimateToOptions<T>>(args);
+    const options = readSpecOptions<T, AnimateToOptions<T>>("animateTo", args);
     const spec = options.animationSpec ?? this.#defaultSpec;
     const velocity = options.initialVelocity ?? this.velocityVector;
     const animation = new TargetAnimation(

@@ -6,11 +6,11 @@ import { rememberCoroutineScope, SideEffect } from "../../runtime/composition/ef
 import { remember } from "../../runtime/composition/remember.js";
 import type { State } from "../../runtime/state/state.js";
 import { trailingLambda } from "../../runtime/support/arguments.js";
-import { areEqual } from "../../runtime/support/equality.js";
 import { readSpecOptions, type SpecArguments } from "../engine/animation-state.js";
 import { type AnimationSpec, vectorize } from "../specs/animation-spec.js";
 import { SpringSpec, spring } from "../specs/spring.js";
 import {
+  areSameValues,
   COLOR_CONVERTER,
   checkedVector,
   FLOAT_CONVERTER,
@@ -51,7 +51,7 @@ function follow<T>(
   args: readonly unknown[],
   defaultThreshold = converter?.threshold,
 ): State<T> {
-  const options = readSpecOptions<T, WithThreshold<T>>(args);
+  const options = readSpecOptions<T, WithThreshold<T>>(name, args);
   const call = labelled(name, options.label);
   checkedVector(call, "targetValue", converter, target);
   // Converters of users' types are often made anew in each composition, so they are no identity.
@@ -63,12 +63,12 @@ function follow<T>(
       const animatable = remember(() => Animatable(target, converter));
       const latest = remember(() => ({ target, listener: options.finishedListener }));
       const scope = rememberCoroutineScope();
-      const changed = !areEqual(latest.target, target);
-      const spec = changed ? specOf(options, defaultThreshold) : null;
+      const isSame = areSameValues(converter, latest.target, target);
+      const spec = isSame ? null : specOf(options, defaultThreshold);
       if (spec) vectorize(call, spec, converter);
       SideEffect(() => {
         latest.listener = trailingLambda<(value: T) => void>(args) ?? options.finishedListener;
-        if (areEqual(latest.target, target)) return;
+        if (areSameValues(converter, latest.target, target)) return;
         latest.target = target;
         scope.launch(async () => {
           await animatable.animateTo(target, spec ?? specOf(options, defaultThreshold));

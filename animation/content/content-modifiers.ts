@@ -97,7 +97,7 @@ const contentSize = ModifierNodeElement({
 });
 
 registerModifier("animateContentSize", (...args) => {
-  const options = readSpecOptions<Size, ContentSizeOptions>(args);
+  const options = readSpecOptions<Size, ContentSizeOptions>("animateContentSize", args);
   const finishedListener = trailingLambda<SizeListener>(args) ?? options.finishedListener;
   // Any program that can show a layout has the layer modifier. Importing it would make `Animatable` carry it too.
   return Modifier.graphicsLayer({ clip: true }).andThen(

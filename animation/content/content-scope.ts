@@ -61,7 +61,7 @@ export class SwapScope<S> extends Segment<S> {
     const { animationSpec, initialOffset = trailingLambda<Adjust>(args) } = readSpecOptions<
       Offset,
       { initialOffset: Adjust }
-    >(args);
+    >("slideIntoContainer", args);
     const { isHorizontal, isForward } = this.#resolve("slideIntoContainer", towards);
     const offset = this.#outside(
       () => this.#container.size,
@@ -82,7 +82,7 @@ export class SwapScope<S> extends Segment<S> {
     const { animationSpec, targetOffset = trailingLambda<Adjust>(args) } = readSpecOptions<
       Offset,
       { targetOffset: Adjust }
-    >(args);
+    >("slideOutOfContainer", args);
     const { isHorizontal, isForward } = this.#resolve("slideOutOfContainer", towards);
     const offset = this.#outside(
       () => this.#container.targetSize(),

@@ -106,8 +106,8 @@ type Resized<Name extends string, Length, Anchor extends string, Edge> = Mapped<
   Named<Anchor, Edge> & { clip?: boolean }
 >;
 
-function read<T>(args: readonly unknown[]) {
-  const options = readSpecOptions<T, Record<string, unknown>>(args);
+function read<T>(call: string, args: readonly unknown[]) {
+  const options = readSpecOptions<T, Record<string, unknown>>(call, args);
   const option = <Value>(name: string, fallback: Value) =>
     (options[name] as Value | undefined) ?? fallback;
   const lambda = <Lambda>(name: string, fallback: Lambda) =>
@@ -116,12 +116,12 @@ function read<T>(args: readonly unknown[]) {
 }
 
 function fade(call: string, name: string, args: readonly unknown[]): Effects {
-  const { spec, option } = read<number>(args);
+  const { spec, option } = read<number>(call, args);
   return { fade: { spec, hidden: checkFinite(call, name, option(name, 0)) } };
 }
 
 function scale(call: string, name: string, args: readonly unknown[]): Effects {
-  const { spec, option } = read<number>(args);
+  const { spec, option } = read<number>(call, args);
   return {
     scale: {
       spec,
@@ -132,23 +132,28 @@ function scale(call: string, name: string, args: readonly unknown[]): Effects {
 }
 
 function slide(call: string, name: string, args: readonly unknown[]): Effects {
-  const { spec, lambda } = read<Offset>(args);
+  const { spec, lambda } = read<Offset>(call, args);
   const hidden =
     lambda<Mapping<Size, Offset> | null>(name, null) ??
     badArgument(call, name, undefined, "(fullSize) => Offset(x, y)");
   return { slide: { spec, hidden } };
 }
 
-function slideAlong(axis: "x" | "y", name: string, args: readonly unknown[]): Effects {
-  const { spec, lambda } = read<Offset>(args);
+function slideAlong(
+  call: string,
+  axis: "x" | "y",
+  name: string,
+  args: readonly unknown[],
+): Effects {
+  const { spec, lambda } = read<Offset>(call, args);
   const distance = lambda<Mapping<number>>(name, (full) => truncateToPx(-full / 2));
   const hidden = (full: Size) =>
     axis === "x" ? Offset(distance(full.width), 0) : Offset(0, distance(full.height));
   return { slide: { spec, hidden } };
 }
 
-function resize(anchor: string, name: string, args: readonly unknown[]): Effects {
-  const { spec, option, lambda } = read<Size>(args);
+function resize(call: string, anchor: string, name: string, args: readonly unknown[]): Effects {
+  const { spec, option, lambda } = read<Size>(call, args);
   const hidden = lambda<Mapping<Size>>(name, () => Size.Zero);
   return {
     resize: {
@@ -161,12 +166,13 @@ function resize(anchor: string, name: string, args: readonly unknown[]): Effects
 }
 
 function resizeAlong(
+  call: string,
   axis: "x" | "y",
   anchor: string,
   name: string,
   args: readonly unknown[],
 ): Effects {
-  const { spec, option, lambda } = read<Size>(args);
+  const { spec, option, lambda } = read<Size>(call, args);
   const length = lambda<Mapping<number>>(name, () => 0);
   const horizontal: Alignment.Horizontal =
     axis === "x" ? option(anchor, Alignment.End) : Alignment.CenterHorizontally;
@@ -222,68 +228,68 @@ export function slideOut(
 export function slideInHorizontally(
   ...args: Mapped<Offset, "initialOffsetX", Mapping<number>>
 ): EnterTransition {
-  return new Enter(slideAlong("x", "initialOffsetX", args));
+  return new Enter(slideAlong("slideInHorizontally", "x", "initialOffsetX", args));
 }
 
 /** Slides in from a y offset, by default half its height up. */
 export function slideInVertically(
   ...args: Mapped<Offset, "initialOffsetY", Mapping<number>>
 ): EnterTransition {
-  return new Enter(slideAlong("y", "initialOffsetY", args));
+  return new Enter(slideAlong("slideInVertically", "y", "initialOffsetY", args));
 }
 
 /** Slides out to an x offset, by default half its width to the left. */
 export function slideOutHorizontally(
   ...args: Mapped<Offset, "targetOffsetX", Mapping<number>>
 ): ExitTransition {
-  return new Exit(slideAlong("x", "targetOffsetX", args));
+  return new Exit(slideAlong("slideOutHorizontally", "x", "targetOffsetX", args));
 }
 
 /** Slides out to a y offset, by default half its height up. */
 export function slideOutVertically(
   ...args: Mapped<Offset, "targetOffsetY", Mapping<number>>
 ): ExitTransition {
-  return new Exit(slideAlong("y", "targetOffsetY", args));
+  return new Exit(slideAlong("slideOutVertically", "y", "targetOffsetY", args));
 }
 
 /** Grows its layout size, by default from nothing, clipped, with the bottom end showing first. */
 export function expandIn(
   ...args: Resized<"initialSize", Size, "expandFrom", Alignment>
 ): EnterTransition {
-  return new Enter(resize("expandFrom", "initialSize", args));
+  return new Enter(resize("expandIn", "expandFrom", "initialSize", args));
 }
 
 /** Shrinks its layout size, by default to nothing, clipped, with the bottom end showing last. */
 export function shrinkOut(
   ...args: Resized<"targetSize", Size, "shrinkTowards", Alignment>
 ): ExitTransition {
-  return new Exit(resize("shrinkTowards", "targetSize", args));
+  return new Exit(resize("shrinkOut", "shrinkTowards", "targetSize", args));
 }
 
 /** `expandIn` for the width alone. */
 export function expandHorizontally(
   ...args: Resized<"initialWidth", number, "expandFrom", Alignment.Horizontal>
 ): EnterTransition {
-  return new Enter(resizeAlong("x", "expandFrom", "initialWidth", args));
+  return new Enter(resizeAlong("expandHorizontally", "x", "expandFrom", "initialWidth", args));
 }
 
 /** `expandIn` for the height alone. */
 export function expandVertically(
   ...args: Resized<"initialHeight", number, "expandFrom", Alignment.Vertical>
 ): EnterTransition {
-  return new Enter(resizeAlong("y", "expandFrom", "initialHeight", args));
+  return new Enter(resizeAlong("expandVertically", "y", "expandFrom", "initialHeight", args));
 }
 
 /** `shrinkOut` for the width alone. */
 export function shrinkHorizontally(
   ...args: Resized<"targetWidth", number, "shrinkTowards", Alignment.Horizontal>
 ): ExitTransition {
-  return new Exit(resizeAlong("x", "shrinkTowards", "targetWidth", args));
+  return new Exit(resizeAlong("shrinkHorizontally", "x", "shrinkTowards", "targetWidth", args));
 }
 
 /** `shrinkOut` for the height alone. */
 export function shrinkVertically(
   ...args: Resized<"targetHeight", number, "shrinkTowards", Alignment.Vertical>
 ): ExitTransition {
-  return new Exit(resizeAlong("y", "shrinkTowards", "targetHeight", args));
+  return new Exit(resizeAlong("shrinkVertically", "y", "shrinkTowards", "targetHeight", args));
 }

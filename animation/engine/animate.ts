@@ -43,7 +43,7 @@ export function animate<T>(
 ): Promise<void>;
 export function animate(...args: unknown[]): Promise<void> {
   const [converter, from, to, ...rest] = isConverter(args[0]) ? args : [FLOAT_CONVERTER, ...args];
-  const options = readSpecOptions<unknown, AnimateOptions<unknown>>(rest);
+  const options = readSpecOptions<unknown, AnimateOptions<unknown>>("animate", rest);
   const animation = new TargetAnimation(
     "animate",
     options.animationSpec ?? spring(),

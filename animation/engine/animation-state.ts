@@ -2,6 +2,7 @@ import type { SuspendOptions } from "../../runtime/coroutines/cancellation.js";
 import { Task } from "../../runtime/coroutines/task.js";
 import { type MutableState, mutableStateOf, type State } from "../../runtime/state/state.js";
 import { optionsAt, readShortForm, trailingLambda } from "../../runtime/support/arguments.js";
+import { badArgument } from "../../runtime/support/checks.js";
 import type { DecayAnimationSpec } from "../decay/decay-spec.js";
 import { type AnimationSpec, isAnimationSpec } from "../specs/animation-spec.js";
 import { spring } from "../specs/spring.js";
@@ -63,8 +64,13 @@ export type SpecArguments<T, Options, Block> =
 
 /** Reads the options of `SpecArguments`. */
 export function readSpecOptions<T, Options>(
+  call: string,
   args: readonly unknown[],
 ): Partial<Options & { animationSpec: AnimationSpec<T> }> {
+  for (const value of args) {
+    if (value !== undefined && typeof value !== "object" && typeof value !== "function")
+      badArgument(call, "an argument", value, "a spec such as tween(300), or named options");
+  }
   return readShortForm<Options & { animationSpec: AnimationSpec<T> }>(
     args,
     "animationSpec",
@@ -135,7 +141,7 @@ export class MotionState<T, V extends AnimationVector> implements State<T> {
     targetValue: T,
     ...args: SpecArguments<T, SequentialOptions, FrameBlock<T, V>>
   ): Promise<void> {
-    const options = readSpecOptions<T, SequentialOptions>(args);
+    const options = readSpecOptions<T, SequentialOptions>("animateTo", args);
     const animation = new TargetAnimation(
       "animateTo",
       options.animationSpec ?? spring<T>(),

@@ -1,5 +1,5 @@
 import { isNumber, readShortForm, type ShortForm } from "../../runtime/support/arguments.js";
-import { checkFinite, checkNonNegative } from "../../runtime/support/checks.js";
+import { badArgument, checkFinite, checkNonNegative } from "../../runtime/support/checks.js";
 import { constructorOf } from "../../runtime/support/constructor.js";
 import { clamp, mix } from "../../runtime/support/math.js";
 import type { AnimationVector } from "../vectors/animation-vector.js";
@@ -87,6 +87,11 @@ export interface TweenSpec<T> extends TweenValue<T> {}
 
 /** Goes to the target in a fixed time, along an easing curve. */
 export function tween<T>(...args: ShortForm<TweenOptions, "durationMillis">): TweenSpec<T> {
+  for (const [index, value] of args.entries()) {
+    const isOptions = typeof value === "object" && value !== null && !("transform" in value);
+    if (value !== undefined && !isOptions && !(index === 0 && isNumber(value)))
+      badArgument("tween", "an argument", value, "the duration, then { delayMillis, easing }");
+  }
   return new TweenValue(readShortForm<TweenOptions>(args, "durationMillis", isNumber));
 }
 

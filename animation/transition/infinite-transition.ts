@@ -6,11 +6,15 @@ import { rememberAs } from "../../runtime/composition/remember.js";
 import type { Environment } from "../../runtime/frame/environment.js";
 import { type MutableState, mutableStateOf, type State } from "../../runtime/state/state.js";
 import { badArgument } from "../../runtime/support/checks.js";
-import { areEqual } from "../../runtime/support/equality.js";
 import { TargetAnimation } from "../engine/animation.js";
 import type { InfiniteRepeatableSpec } from "../specs/repeatable.js";
 import type { AnimationVector } from "../vectors/animation-vector.js";
-import { COLOR_CONVERTER, FLOAT_CONVERTER, type TwoWayConverter } from "../vectors/converters.js";
+import {
+  areSameValues,
+  COLOR_CONVERTER,
+  FLOAT_CONVERTER,
+  type TwoWayConverter,
+} from "../vectors/converters.js";
 
 /** The option that names an animation or a transition in errors. */
 export interface LabelOptions {
@@ -90,8 +94,8 @@ class Loops {
       return created;
     });
     if (
-      !areEqual(loop.animation.initialValue, initialValue) ||
-      !areEqual(loop.animation.targetValue, targetValue)
+      !areSameValues(typeConverter, loop.animation.initialValue, initialValue) ||
+      !areSameValues(typeConverter, loop.animation.targetValue, targetValue)
     ) {
       const animation = build();
       SideEffect(() => {

@@ -12,6 +12,8 @@ export interface Track {
   readonly endNanos: number;
   /** Moves to a play time, and says whether it has finished. */
   advance(playTimeNanos: number): boolean;
+  /** Jumps to the end without consulting any spec. */
+  skipToEnd(): void;
 }
 
 /** The states and the clock of a transition. A child plays on its root's clock. */
@@ -70,6 +72,11 @@ export class Timeline<S> implements Track {
     return isFinished;
   }
 
+  skipToEnd(): void {
+    for (const track of this.tracks) track.skipToEnd();
+    this.#end();
+  }
+
   attach(): void {
     this.#parent?.tracks.add(this);
   }
@@ -97,7 +104,7 @@ export class Timeline<S> implements Track {
     } catch (error) {
       // A faulty spec would fail on every frame, so the transition skips to its end.
       this.#environment.reportError(error);
-      this.advance(Infinity);
+      this.skipToEnd();
     }
   };
 }

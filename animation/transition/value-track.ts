@@ -1,11 +1,10 @@
 import { type MutableState, mutableStateOf, type State } from "../../runtime/state/state.js";
 import { badArgument } from "../../runtime/support/checks.js";
-import { areEqual } from "../../runtime/support/equality.js";
 import { TargetAnimation } from "../engine/animation.js";
 import { type FiniteAnimationSpec, vectorize } from "../specs/animation-spec.js";
 import { SpringSpec, spring } from "../specs/spring.js";
 import { type AnimationVector, copyVector, zerosLike } from "../vectors/animation-vector.js";
-import { checkedVector, type TwoWayConverter } from "../vectors/converters.js";
+import { areSameValues, checkedVector, type TwoWayConverter } from "../vectors/converters.js";
 import type { Timeline, Track } from "./timeline.js";
 import type { Segment } from "./transition-state.js";
 
@@ -52,7 +51,7 @@ export class ValueTrack<S, T> implements Track {
         "a spec that ends, or use rememberInfiniteTransition",
       );
     }
-    if (segment === this.#segment && areEqual(target, this.#target)) return null;
+    if (segment === this.#segment && areSameValues(converter, target, this.#target)) return null;
     // Only a spring can take over a value that is still moving without a jolt.
     const needsSpring = this.#animation !== null && !(spec instanceof SpringSpec);
     const actualSpec = needsSpring ? spring<T>({ visibilityThreshold: converter.threshold }) : spec;
@@ -77,11 +76,18 @@ export class ValueTrack<S, T> implements Track {
   advance(playTimeNanos: number): boolean {
     const animation = this.#animation;
     if (!animation) return true;
-    const time = playTimeNanos - this.#startNanos;
+    // A duration scale that grows midway turns the shared clock back.
+    const time = Math.max(0, playTimeNanos - this.#startNanos);
     if (animation.isFinishedFromNanos(time)) this.#animation = null;
     this.state.value = animation.getValueFromNanos(time);
     copyVector(animation.getVelocityVectorFromNanos(time), this.#velocity);
     return this.#animation === null;
+  }
+
+  skipToEnd(): void {
+    this.#animation = null;
+    this.state.value = this.#target;
+    copyVector(zerosLike(this.#velocity), this.#velocity);
   }
 
   onRemembered(): void {

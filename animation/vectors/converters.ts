@@ -3,6 +3,7 @@ import { Offset } from "../../graphics/geometry/offset.js";
 import { Rect, Size } from "../../graphics/geometry/rect.js";
 import { roundToPx } from "../../graphics/unit/pixel-grid.js";
 import { badArgument, checkFunction } from "../../runtime/support/checks.js";
+import { areEqual, isEquatable } from "../../runtime/support/equality.js";
 import {
   type AnimationVector,
   AnimationVector1D,
@@ -89,6 +90,16 @@ export const VisibilityThreshold = {
 /** Whether the value is a `TwoWayConverter`. */
 export function isConverter(value: unknown): value is TwoWayConverter<unknown> {
   return typeof (value as TwoWayConverter<unknown> | null)?.convertToVector === "function";
+}
+
+/**
+ * Whether a target is unchanged. Objects without `equals` compare by their vectors, since one that
+ * is written inline is new in each composition and would restart its animation for ever.
+ */
+export function areSameValues<T>(converter: TwoWayConverter<T>, a: T, b: T): boolean {
+  if (areEqual(a, b)) return true;
+  if (typeof a !== "object" || typeof b !== "object" || isEquatable(a)) return false;
+  return converter.convertToVector(a).equals(converter.convertToVector(b));
 }
 
 /** The vector of a value that a caller passed. It throws unless every dimension is finite. */

@@ -9,6 +9,7 @@ import { overridePageEnvironment } from "../../runtime/frame/environment.js";
 import { FrameClock } from "../../runtime/frame/frame-clock.js";
 import { drainMicrotasks } from "../../runtime/frame/microtasks.js";
 import { mutableStateOf } from "../../runtime/state/state.js";
+import { checkNonNegative } from "../../runtime/support/checks.js";
 import { PointerType } from "../input/pointer/pointer-event.js";
 import type { LayoutNode } from "../node/layout-node.js";
 import { Owner, type WorkCounts } from "../owner/owner.js";
@@ -54,7 +55,8 @@ class TestRule extends Finders {
     const { width = 400, height = 400, pixelRatio = 1 } = options;
     this.#width = width;
     this.#height = height;
-    this.#durationScale = mutableStateOf(options.motionDurationScale ?? 1);
+    this.#durationScale = mutableStateOf(1);
+    this.motionDurationScale = options.motionDurationScale ?? 1;
     this.#context = createContext(1, 1);
     const environment = {
       clock: new FrameClock(this.#clock),
@@ -106,7 +108,7 @@ class TestRule extends Finders {
   }
 
   set motionDurationScale(scale: number) {
-    this.#durationScale.value = scale;
+    this.#durationScale.value = checkNonNegative("ComposeRule", "motionDurationScale", scale);
   }
 
   /** Shows the content and runs its first frame, then waits for idle if the clock auto-advances. */

@@ -108,7 +108,7 @@ export class DefaultTransformableState implements TransformableState {
     step: (from: T, to: T) => Parameters<TransformScope["transformBy"]>[0],
   ): Promise<void> {
     const { signal, animationSpec = spring<T>({ stiffness: Spring.StiffnessLow }) } =
-      readSpecOptions<T, SuspendOptions>(args);
+      readSpecOptions<T, SuspendOptions>("TransformableState", args);
     return this.transform({ signal }, (scope) => {
       let previous = motion.value;
       return motion.animateTo(target, animationSpec, ({ value }) => {

@@ -49,7 +49,10 @@ export function animateScroll2D(
   value: Offset,
   args: readonly unknown[],
 ): Promise<Offset> {
-  const { signal, animationSpec } = readSpecOptions<Offset, SuspendOptions>(args);
+  const { signal, animationSpec } = readSpecOptions<Offset, SuspendOptions>(
+    "animateScrollBy",
+    args,
+  );
   return scrollWith(state, { signal }, MutatePriority.Default, async (scope) => {
     let consumed = Offset.Zero;
     await AnimationState(VectorConverter.Offset, Offset.Zero).animateTo(
