@@ -1,10 +1,10 @@
-import { computed } from "@preact/signals-core";
 import {
   type CSSResultGroup,
   type CSSResultOrNative,
   type PropertyDeclaration,
   ReactiveElement,
-} from "lit";
+} from "@lit/reactive-element";
+import { computed } from "@preact/signals-core";
 import { createStateHolder } from "../../runtime/composition/saveable.js";
 import { type Environment, pageEnvironment } from "../../runtime/frame/environment.js";
 import { soon } from "../../runtime/frame/microtasks.js";

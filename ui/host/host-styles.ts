@@ -1,4 +1,5 @@
-import { css } from "lit";
+// From Lit's base package: importing "lit" would bring its template engine into every program.
+import { css } from "@lit/reactive-element";
 
 /** The styles of a host's own parts. Their classes are prefixed, since embedded HTML shares the root. */
 export const HOST_STYLES = css`
