@@ -65,7 +65,7 @@ test.each([false, true])(
 );
 
 test("call sites get the same ids wherever the project lies", async () => {
-  const idsOf = ({ code }) => code.slice(code.indexOf("isShown")).match(/\d{5,}/g);
+  const idsOf = ({ code }) => code.slice(code.indexOf("isShown")).match(/(?<=enterCallSite\()\w+/g);
   const ids = idsOf(await bundle(false));
   expect(new Set(ids).size).toBe(3);
   expect(idsOf(await bundle(false))).toEqual(ids);
