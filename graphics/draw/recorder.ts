@@ -9,7 +9,7 @@ import type { ImageBitmap } from "../image/image-bitmap.js";
 import type { GraphicsLayer } from "../layer/graphics-layer.js";
 import { BlendMode } from "../paint/blend-mode.js";
 import { resolvePaint } from "../paint/brush.js";
-import { Stroke, StrokeCap } from "../paint/draw-style.js";
+import { Fill, Stroke, StrokeCap } from "../paint/draw-style.js";
 import type { Brush } from "../paint/gradients.js";
 import { type Figure, type PathSink, traceArc } from "../path/figure.js";
 import type { Path } from "../path/path.js";
@@ -85,6 +85,8 @@ export class Recorder implements DrawScope {
     op: DrawOp,
     { colorFilter, blendMode = BlendMode.SrcOver }: BlendOptions = NO_OPTIONS,
   ): void {
+    if (colorFilter && !colorFilter.filterPixels)
+      badArgument("DrawScope", "colorFilter", colorFilter, "a ColorFilter or null");
     const source = colorFilter ? filtered(op, colorFilter) : op;
     if (blendMode !== BlendMode.SrcOver && !Object.values(BlendMode).includes(blendMode)) {
       badArgument("DrawScope", "blendMode", blendMode, "a BlendMode");
@@ -100,6 +102,8 @@ export class Recorder implements DrawScope {
   /** Fills or strokes any figure. */
   drawFigure(call: string, figure: Figure, color: Paint, options: DrawOptions = NO_OPTIONS): void {
     const { style, colorFilter, blendMode } = checkOptions(call, options);
+    if (style && style !== Fill && !(style instanceof Stroke))
+      badArgument(call, "style", style, "Fill or Stroke({ width })");
     const stroke = style && "width" in style ? style : null;
     if (stroke && !(stroke.width >= 0 && stroke.width < Infinity)) return;
     const paint = resolvePaint(call, color, this.size);
@@ -107,7 +111,7 @@ export class Recorder implements DrawScope {
     const solid =
       colorFilter &&
       "toCss" in paint &&
-      colorFilter.filterColor(paint.copy({ alpha: paint.alpha * alpha }));
+      colorFilter.filterColor?.(paint.copy({ alpha: paint.alpha * alpha }));
     if (solid) this.addOp(new ShapeOp(figure, solid, 1, stroke), { blendMode });
     else this.addOp(new ShapeOp(figure, paint, alpha, stroke), options);
   }

@@ -83,7 +83,8 @@ export class ShapeOp implements DrawOp {
     }
     context.lineCap = stroke.cap;
     context.lineJoin = stroke.join;
-    context.miterLimit = Math.max(stroke.miter, 1);
+    // WebKit on Linux skips a limit of exactly 10, the canvas's default, and then strokes with 4.
+    context.miterLimit = Math.max(stroke.miter, 1) + 1e-4;
     if (dash) {
       context.setLineDash(dash.intervals);
       context.lineDashOffset = dash.phase;

@@ -1,5 +1,5 @@
 import { optionsAt, type WithOptions } from "../../runtime/support/arguments.js";
-import { checkFunction, checkNonNegative } from "../../runtime/support/checks.js";
+import { badArgument, checkFunction, checkNonNegative } from "../../runtime/support/checks.js";
 import { constructorOf } from "../../runtime/support/constructor.js";
 import type { DrawBlock, DrawScope } from "../draw/draw-scope.js";
 import { ListBuilder } from "../draw/list-builder.js";
@@ -32,6 +32,10 @@ function drawsItself(call: string): Error {
   );
 }
 
+function checkOffset(name: string, value: Offset): Offset {
+  return value instanceof Offset ? value : badArgument("GraphicsLayer", name, value, "an Offset");
+}
+
 class Layer {
   /** A number that no other layer of the page has. */
   readonly layerId = ++lastLayerId;
@@ -53,6 +57,8 @@ class Layer {
         },
         set(this: Layer, value: unknown) {
           this.#requireAlive(name);
+          if (typeof this.#properties[name] === "number" && typeof value !== "number")
+            badArgument("GraphicsLayer", name, value, "a number");
           const changed = new LayerProperties();
           changed.copyFrom(this.#properties);
           checkLayerProperties("GraphicsLayer", Object.assign(changed, { [name]: value }));
@@ -79,8 +85,9 @@ class Layer {
     return Offset(this.#node.x, this.#node.y);
   }
 
-  set topLeft({ x, y }: Offset) {
+  set topLeft(topLeft: Offset) {
     this.#requireAlive("topLeft");
+    const { x, y } = checkOffset("topLeft", topLeft);
     this.#node.setPosition(x, y);
   }
 
@@ -91,7 +98,7 @@ class Layer {
 
   set pivotOffset(pivot: Offset) {
     this.#requireAlive("pivotOffset");
-    this.#pivot = pivot;
+    this.#pivot = checkOffset("pivotOffset", pivot);
     this.#update();
   }
 
@@ -150,6 +157,8 @@ class Layer {
   }
 
   setOutline(outline: Outline): void {
+    if (!outline?.trace)
+      badArgument("setOutline", "outline", outline, "an Outline, as from shape.createOutline");
     this.#setOutline(() => outline);
   }
 

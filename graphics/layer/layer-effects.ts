@@ -58,6 +58,9 @@ export function checkLayerProperties(call: string, layer: LayerProperties): void
   if (!(cameraDistance > 0))
     badArgument(call, "cameraDistance", cameraDistance, "a number above 0");
   checkNumber(call, "shadowElevation", layer.shadowElevation);
+  const { compositingStrategy: strategy } = layer;
+  if (strategy !== CompositingStrategy.Auto && !Object.hasOwn(CompositingStrategy, strategy))
+    badArgument(call, "compositingStrategy", strategy, "a CompositingStrategy");
   if (blendMode !== BlendMode.SrcOver && !Object.values(BlendMode).includes(blendMode))
     badArgument(call, "blendMode", blendMode, "a BlendMode");
   if (colorFilter && !colorFilter.filterPixels)

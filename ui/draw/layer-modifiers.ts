@@ -1,9 +1,10 @@
 import type { Color } from "../../graphics/color/color.js";
+import { LayerProperties } from "../../graphics/layer/layer-properties.js";
 import { BlurEffect } from "../../graphics/layer/render-effect.js";
 import { TileMode } from "../../graphics/paint/brush.js";
 import { checkShape, isShape, RectangleShape, type Shape } from "../../graphics/shape/shape.js";
 import { optionsAt, readShortForm, type ShortForm } from "../../runtime/support/arguments.js";
-import { checkNumber } from "../../runtime/support/checks.js";
+import { badArgument, checkNumber } from "../../runtime/support/checks.js";
 import type { Constraints } from "../layout/constraints.js";
 import { type LayerBlock, layout, type Measurable, type MeasureResult } from "../layout/measure.js";
 import { Modifier, ModifierNodeElement, registerModifier } from "../modifier/modifier.js";
@@ -96,7 +97,15 @@ const layer = ModifierNodeElement({
   },
 });
 
-registerModifier("graphicsLayer", (properties = {}) => layer(properties));
+const SETTABLE = [...Object.keys(new LayerProperties()), "transformOrigin", "shape"];
+
+registerModifier("graphicsLayer", (properties = {}) => {
+  for (const name in properties) {
+    if (!SETTABLE.includes(name))
+      badArgument("Modifier.graphicsLayer", "a property's name", name, SETTABLE.join(", "));
+  }
+  return layer(properties);
+});
 registerModifier("clip", (shape) =>
   layer({ shape: checkShape("Modifier.clip", shape), clip: true }),
 );
