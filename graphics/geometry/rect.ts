@@ -128,6 +128,12 @@ export type DpSize = Size;
 /** Another name for `Size`. */
 export const DpSize: typeof Size = Size;
 
+/**
+ * Equal rectangles must give the very same `size` when asked in turn: Jest's and Vitest's `toEqual`
+ * take an iterable with a `size` for a collection, and compare that with `===`.
+ */
+let lastSize: Size = Size.Zero;
+
 /** What `Rect` and `MutableRect` can tell from their edges. */
 export class RectBase {
   constructor(
@@ -146,7 +152,9 @@ export class RectBase {
   }
 
   get size(): Size {
-    return Size(this.width, this.height);
+    const { width, height } = this;
+    if (width !== lastSize.width || height !== lastSize.height) lastSize = Size(width, height);
+    return lastSize;
   }
 
   get minDimension(): number {
