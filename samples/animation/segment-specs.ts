@@ -32,7 +32,7 @@ function flashSpec(segment: Transition.Segment<Phase>): FiniteAnimationSpec<numb
   return segment.isTransitioningTo("Down", "Fading") ? tween(400) : snap();
 }
 
-function Pad(phases: Transition<Phase>, modifier: Modifier) {
+function Pad(phases: Transition<Phase>, input: Modifier) {
   const { primary, primaryContainer, onPrimaryContainer } = MaterialTheme.colorScheme;
   // With no transitionSpec, every segment is a spring.
   const stretch = phases.animateFloat((phase) => (phase === "Down" ? 1.2 : 1));
@@ -40,11 +40,11 @@ function Pad(phases: Transition<Phase>, modifier: Modifier) {
     phase === "Down" ? 0.4 : 0,
   );
 
-  const face = modifier
-    .size(220, 96)
+  const face = Modifier.size(220, 96)
     .graphicsLayer((layer) => {
       layer.scaleX = stretch.value;
     })
+    .andThen(input)
     .clip(RoundedCornerShape(28))
     .background(primaryContainer)
     .drawBehind((d) => d.drawRect(primary, { alpha: flash.value }));
