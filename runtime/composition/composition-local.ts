@@ -72,7 +72,7 @@ export function localKey<T>(local: CompositionLocal<T>): LocalKey<T> {
 /** Creates a local. The factory gives its value where nothing provides one, and runs once. */
 /* @__NO_SIDE_EFFECTS__ */
 export function compositionLocalOf<T>(
-  ...args: WithOptions<StateOptions<T>, () => T>
+  ...args: WithOptions<NoInfer<StateOptions<T>>, () => T>
 ): ProvidableCompositionLocal<T> {
   const factory = checkFunction(
     "compositionLocalOf",

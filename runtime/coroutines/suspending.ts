@@ -35,7 +35,7 @@ export function withFrameMillis<Result = number>(
 
 /**
  * Runs the block in a child scope and waits for it and for everything it launched.
- * Wrapping an `async` function's body in it lets that function's callers keep their scope.
+ * A function that returns this call, and is not `async` itself, lets its callers keep their scope.
  */
 export function coroutineScope<Result>(
   ...args: WithOptions<SuspendOptions, (scope: CoroutineScope) => Result | Promise<Result>>

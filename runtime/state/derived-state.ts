@@ -9,7 +9,7 @@ import {
 
 /** State computed from other state. Readers re-run only when the result changes. */
 export function derivedStateOf<T>(
-  ...args: WithOptions<StateOptions<T> | SnapshotMutationPolicy<T>, () => T>
+  ...args: WithOptions<NoInfer<StateOptions<T> | SnapshotMutationPolicy<T>>, () => T>
 ): ReadonlySignal<T> {
   const calculate = checkFunction("derivedStateOf", "calculation", trailingLambda<() => T>(args));
   const options = optionsAt<StateOptions<T> & SnapshotMutationPolicy<T>>(args);

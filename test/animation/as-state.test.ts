@@ -52,12 +52,12 @@ test.each([
     const { rule, state, retarget } = await follow(from, (value) =>
       animateAsState(value, linear(100)),
     );
-    expect([String(state.value), rule.hasPendingFrame]).toEqual([String(from), false]);
+    expect([state.value, rule.hasPendingFrame]).toEqual([from, false]);
     await retarget(to);
     await pass(rule, 50);
-    expect(String(state.value)).toBe(String(halfway));
+    expect(state.value).toEqual(halfway);
     await pass(rule, 50);
-    expect(String(state.value)).toBe(String(to));
+    expect(state.value).toEqual(to);
   },
 );
 

@@ -78,7 +78,7 @@ test.each([
   );
   await go("B");
   await pass(rule, 50);
-  expect(String(values.value)).toBe(String(halfway));
+  expect(values.value).toEqual(halfway);
 });
 
 test("animateValue comes to rest though its targets are new objects in each composition", async () => {
