@@ -177,15 +177,18 @@ export class TextNode extends ModifierNode implements DomContent {
     const isCut = layout.hasVisualOverflow && (layout.isClipped || layout.didOverflowHeight);
     const classes = `ce-box ce-text${wraps ? " ce-wraps" : ""}${isCut ? " ce-cut" : ""}`;
     const flow = lines[0].isRtl ? `${classes} rtl` : classes;
-    const isNew = previous !== this;
-    if (isNew || base !== this.#mirroredStyle || flow !== this.#mirroredFlow) {
+    const isStyled =
+      previous instanceof TextNode &&
+      base === previous.#mirroredStyle &&
+      flow === previous.#mirroredFlow;
+    this.#mirroredFlow = flow;
+    this.#mirroredStyle = base;
+    if (!isStyled) {
       element.className = classes;
-      this.#mirroredFlow = flow;
-      this.#mirroredStyle = base;
       Object.assign(element.style, typographyOf(base, lines[0].isRtl));
       this.layoutNode.owner?.platform.watchFont?.(base.font.faceCss);
     }
-    this.renderText(element, base, isNew);
+    this.renderText(element, base, previous !== this);
   }
 
   offsetNear(x: number, y: number): number | undefined {
@@ -200,9 +203,9 @@ export class TextNode extends ModifierNode implements DomContent {
     return shaperOf(this.text, base);
   }
 
-  protected renderText(element: HTMLElement, _base: ResolvedStyle, isNew: boolean): void {
+  protected renderText(element: HTMLElement, _base: ResolvedStyle, _isNew: boolean): void {
     const node = element.firstChild;
-    if (isNew || !node) element.textContent = this.plainText;
+    if (node?.nodeName !== "#text" || node.nextSibling) element.textContent = this.plainText;
     // Writing the same text again would drop the selection.
     else if (node.nodeValue !== this.plainText) node.nodeValue = this.plainText;
   }

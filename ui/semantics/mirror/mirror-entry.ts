@@ -30,6 +30,13 @@ function labelIn({ children }: MirrorEntry): string | undefined {
   return undefined;
 }
 
+/** Whether the layout is a text with no other semantics. That common case needs no observer. */
+export function hasBareText({ chain }: LayoutNode): boolean {
+  const first = chain.nodes.find((node) => node.applySemantics);
+  // A text is the last node of its chain.
+  return (first as Partial<DomContent> | undefined)?.isLive === false;
+}
+
 /** The element of one layout that has semantics. */
 export class MirrorEntry extends MirrorBox {
   parent: MirrorEntry | null = null;
@@ -38,38 +45,36 @@ export class MirrorEntry extends MirrorBox {
   port: ScrollPort | null = null;
   /** What takes the attributes and the focus: the element, or a native control in it. */
   target: HTMLElement = this.element;
-  /** Text with no other semantics, which is the common case, needs one element and no observer. */
-  #isBareText = false;
+  /** Whether the element itself holds the text, and says nothing else. */
+  isBareText = false;
   #observer: ReadObserver<MirrorEntry> | null = null;
   #contentBox: MirrorBox | null = null;
   #rendered: DomContent | undefined;
   #slider: HTMLInputElement | null = null;
   #attributes = NO_ATTRIBUTES;
 
-  constructor(readonly node: LayoutNode) {
+  constructor(public node: LayoutNode) {
     super();
   }
 
   /** Reads the semantics again, and shows their content. */
   refresh(): void {
     const { element } = this;
-    const describers = this.node.chain.nodes.filter((node) => node.applySemantics);
-    const isBareText =
-      describers.length === 1 && (describers[0] as Partial<DomContent>).isLive === false;
+    const isBareText = hasBareText(this.node);
     if (isBareText) {
       read(this);
     } else {
       this.#observer ??= new ReadObserver<MirrorEntry>(this, invalidate);
       this.#observer.observe(read);
     }
-    if (this.#isBareText && !isBareText) {
+    if (this.isBareText && !isBareText) {
       element.replaceChildren();
       element.className = "ce-box";
     }
     const { content, text, actions, horizontalScrollAxisRange, verticalScrollAxisRange } =
       this.semantics;
-    if (isBareText !== this.#isBareText) this.#rendered = undefined;
-    this.#isBareText = isBareText;
+    if (isBareText !== this.isBareText) this.#rendered = undefined;
+    this.isBareText = isBareText;
     if (isBareText || (!content && text === undefined)) {
       this.#contentBox?.element.remove();
       this.#contentBox = null;
@@ -92,7 +97,7 @@ export class MirrorEntry extends MirrorBox {
 
   /** Writes the attributes, which also depend on the parent and the children. */
   describe(): void {
-    if (this.#isBareText && this.#attributes === NO_ATTRIBUTES) return;
+    if (this.isBareText && this.#attributes === NO_ATTRIBUTES) return;
     const target = this.semantics.control ?? this.#slider ?? this.element;
     if (target !== this.target) {
       writeAttributes(this.target, this.#attributes, NO_ATTRIBUTES);

@@ -1,7 +1,7 @@
 import type { LayoutNode } from "../../node/layout-node.js";
 import type { TreeListener } from "../../owner/owner.js";
 import { forEachSemanticsChild, hasSemantics, isFullyPlaced } from "../semantics-configuration.js";
-import { MirrorEntry } from "./mirror-entry.js";
+import { hasBareText, MirrorEntry } from "./mirror-entry.js";
 import { MAX_OFFSET } from "./scroll-port.js";
 
 /** The mirror's elements. It collects changes during frames, and applies only those in `sync`. */
@@ -145,8 +145,8 @@ export class MirrorTree implements TreeListener {
     return this.entryOf(node ?? undefined);
   }
 
-  #create(node: LayoutNode): MirrorEntry {
-    const entry = new MirrorEntry(node);
+  #create(node: LayoutNode, entry = new MirrorEntry(node)): MirrorEntry {
+    entry.node = node;
     this.#entries.set(node, entry);
     this.#byElement.set(entry.element, entry);
     this.#refresh(entry);
@@ -161,20 +161,25 @@ export class MirrorTree implements TreeListener {
   }
 
   #list(entry: MirrorEntry): void {
-    const children: MirrorEntry[] = [];
-    if (!entry.semantics.isClearingSemantics) {
-      forEachSemanticsChild(entry.node, (node) => {
-        const child = this.#entries.get(node) ?? this.#create(node);
-        if (child.parent !== entry) this.#toPlace.add(child);
-        child.parent = entry;
-        children.push(child);
-      });
-    }
-    const kept = entry.children.length > 0 ? new Set(children) : null;
-    for (const child of entry.children) {
-      if (kept?.has(child) || child.parent !== entry) continue;
-      child.element.remove();
-      this.#drop(child);
+    const nodes = new Set<LayoutNode>();
+    if (!entry.semantics.isClearingSemantics)
+      forEachSemanticsChild(entry.node, (node) => nodes.add(node));
+    const leaving = entry.children.filter(
+      (child) => child.parent === entry && !nodes.has(child.node),
+    );
+    for (const child of leaving) this.#drop(child);
+    // Rewriting a text costs the browser a fraction of replacing its element. Other elements keep
+    // their identity, which assistive technology and tests hold on to.
+    const spares = leaving.filter((child) => child.isBareText).reverse();
+    const children = Array.from(nodes, (node) => {
+      const child =
+        this.#entries.get(node) ?? this.#create(node, hasBareText(node) ? spares.pop() : undefined);
+      if (child.parent !== entry) this.#toPlace.add(child);
+      child.parent = entry;
+      return child;
+    });
+    for (const child of leaving) {
+      if (!child.parent) child.element.remove();
     }
     entry.setChildren(children, this.#inserted);
     this.#toDescribe.add(entry);
