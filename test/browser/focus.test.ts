@@ -211,3 +211,27 @@ test("reordering keeps focus, and removing the focused layout clears it", async 
   await page.evaluate(() => show(["b", "c"]));
   expect([await focused(page), await page.evaluate(() => hasFocus)]).toEqual([null, false]);
 });
+
+test("a control loses focus when it is disabled, and when its host is moved", async () => {
+  const page = await openPage();
+  await page.evaluate(() => {
+    window.enabled = ui.mutableStateOf(true);
+    const watch = ui.Modifier.onFocusChanged((state) => {
+      window.isFocused = state.isFocused;
+    });
+    return mount(() =>
+      ui.Text(
+        "button",
+        watch.clickable({ enabled: enabled.value }, () => {}),
+      ),
+    );
+  });
+  const isFocused = () => page.evaluate(() => window.isFocused);
+  for (const change of ["enabled.value = false", "document.body.append(host)"]) {
+    await page.evaluate("enabled.value = true; host.updateComplete");
+    await page.getByRole("button").click();
+    expect(await isFocused()).toBe(true);
+    await page.evaluate(change);
+    await expect.poll(isFocused).toBe(false);
+  }
+});

@@ -244,3 +244,61 @@ test("a control far down a scroller is scrolled to and clicked", async () => {
     await page.getByRole("button", { name: `Row ${index}.` }).click();
   expect(await page.evaluate(() => clicked)).toEqual([40, 3, 49]);
 });
+
+test("expanding, a long click and dismissing each have a way in", async () => {
+  const page = await openPage();
+  await page.evaluate(() => {
+    const { Column, Modifier, Text } = ui;
+    window.log = [];
+    const isOpen = ui.mutableStateOf(false);
+    const disclosure = Modifier.semantics((s) =>
+      s[isOpen.value ? "collapse" : "expand"](() => {
+        isOpen.value = !isOpen.value;
+      }),
+    );
+    const dismissible = Modifier.semantics((s) => s.dismiss(() => log.push("dismiss")));
+    const holdable = Modifier.combinedClickable({ onLongClick: () => log.push("long") }, () => {});
+    return mount(() =>
+      Column(dismissible, () => {
+        Text("More", disclosure);
+        Text("Hold", holdable);
+      }),
+    );
+  });
+  await page.getByRole("button", { expanded: false, name: "More" }).evaluate((it) => it.click());
+  await page.getByRole("button", { expanded: true }).waitFor();
+  await page.getByText("Hold").click({ button: "right" });
+  await page.getByRole("button", { name: "Hold" }).press("ContextMenu");
+  await page.keyboard.press("Escape");
+  expect(await page.evaluate(() => log)).toEqual(["long", "dismiss"]);
+});
+
+test("replaced texts show their own words, styles and places", async () => {
+  const page = await openPage();
+  const shown = await page.evaluate(async () => {
+    const { Column, key, Text } = ui;
+    const link = ui.buildAnnotatedString((text) =>
+      text.withLink(ui.LinkAnnotation.Url("#a"), () => text.append("link")),
+    );
+    const rows = ui.mutableStateOf([
+      [link, 10],
+      ["b", 20],
+    ]);
+    await mount(() =>
+      Column(() => {
+        for (const [text, fontSize] of rows.value)
+          key(text, () => Text(text, { fontSize, lineHeight: 30 }));
+      }),
+    );
+    rows.value = [
+      ["b", 20],
+      ["c", 12],
+      ["d", 14],
+    ];
+    await host.updateComplete;
+    return [...host.shadowRoot.querySelectorAll(".ce-text")].map(
+      (it) => `${it.innerHTML} ${it.style.fontSize} ${it.getBoundingClientRect().y}`,
+    );
+  });
+  expect(shown).toEqual(["b 20px 0", "c 12px 30", "d 14px 60"]);
+});

@@ -58,14 +58,32 @@ function observeProperties(Class: typeof ReactiveElement): void {
   }
 }
 
-/** A Lit element that shows Compose content. Its reactive properties are state.
- * `Events` maps the names of the events that it emits to their details. */
+/** `addEventListener` or `removeEventListener`, which also knows an element's own events. */
+type ListenerMethod<Events> = (<Type extends keyof Events & string>(
+  type: Type,
+  listener: (event: OwnEvent<Events, Type>) => unknown,
+  options?: boolean | AddEventListenerOptions,
+) => void) &
+  HTMLElement["addEventListener"];
+
+type OwnEvent<Events, Type extends keyof Events> = Type extends keyof HTMLElementEventMap
+  ? string extends keyof Events
+    ? HTMLElementEventMap[Type]
+    : CustomEvent<Events[Type]>
+  : CustomEvent<Events[Type]>;
+
+/**
+ * A Lit element that shows Compose content. Its reactive properties are state.
+ * `Events` maps the names of the events that it emits to their details.
+ */
 export abstract class ComposeElement<Events = Record<string, unknown>> extends ReactiveElement {
   /** A subclass's `styles` add to the host's own, and reach the HTML that it embeds. */
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
     return [HOST_STYLES, ...ReactiveElement.finalizeStyles(styles)];
   }
 
+  declare addEventListener: ListenerMethod<Events>;
+  declare removeEventListener: ListenerMethod<Events>;
   #platform: DomPlatform | null = null;
   readonly #durationScale = mutableStateOf<number | null>(null);
   readonly #savedState = createStateHolder();

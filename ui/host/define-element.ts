@@ -31,18 +31,20 @@ export type PropertyValuesOf<Declarations> = {
 /**
  * Defines a custom element whose content is a composable, and returns its class. Reading a
  * property of `props` subscribes to it, in any phase. Without a DOM, nothing is registered.
+ * To type its events, declare the content's `host` as a `ComposeElement<Events>`.
  */
 export function defineComposeElement<
   Declarations extends Record<string, ComposePropertyDeclaration>,
+  Events = Record<string, unknown>,
 >(
   tag: string,
   properties: Declarations,
   content: (
     props: Readonly<PropertyValuesOf<Declarations>>,
-    host: ComposeElement & PropertyValuesOf<Declarations>,
+    host: ComposeElement<Events> & PropertyValuesOf<Declarations>,
   ) => void,
-): new () => ComposeElement & PropertyValuesOf<Declarations> {
-  type Host = ComposeElement & PropertyValuesOf<Declarations>;
+): new () => ComposeElement<Events> & PropertyValuesOf<Declarations> {
+  type Host = ComposeElement<Events> & PropertyValuesOf<Declarations>;
   const call = "defineComposeElement";
   checkFunction(call, "content", content);
   if (!/^[a-z][^A-Z\s]*-[^A-Z\s]*$/.test(tag))

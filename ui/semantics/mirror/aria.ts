@@ -24,7 +24,7 @@ function roleOf(
   const { role, actions } = semantics;
   if (role) return ARIA_ROLES[role];
   if (semantics.toggleableState) return "checkbox";
-  if (actions.onClick) return "button";
+  if (actions.onClick || actions.expand || actions.collapse) return "button";
   if (semantics.headingLevel) return "heading";
   if (semantics.progressBarRangeInfo) return "progressbar";
   if (semantics.isDialog) return "dialog";

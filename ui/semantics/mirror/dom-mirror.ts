@@ -81,6 +81,7 @@ export class DomMirror {
   /** The host was moved, shown or resized. */
   hostChanged(): void {
     this.#tree.restoreScrollers();
+    this.#focus.onHostChanged();
   }
 
   #schedule(): void {

@@ -5,6 +5,19 @@ import type { MirrorTree } from "./mirror-tree.js";
 /** A click this soon after a pointer's release is that pointer's, which the content has handled. */
 const POINTER_CLICK_MILLIS = 500;
 
+type PlainAction = "onClick" | "onLongClick" | "expand" | "collapse" | "dismiss";
+
+/** Runs the innermost of these actions on an event's path, and says whether there was one. */
+function perform(entries: MirrorEntry[], names: PlainAction[]): boolean {
+  for (const { semantics } of entries) {
+    const name = names.find((it) => semantics.actions[it]);
+    if (!name) continue;
+    if (!semantics.isDisabled) semantics.actions[name]?.();
+    return true;
+  }
+  return false;
+}
+
 /** Passes what assistive technology and scripts do to the mirror on to semantics actions. */
 export class MirrorActions {
   #releasedAt = -Infinity;
@@ -70,8 +83,17 @@ export class MirrorActions {
       const isLinkOrControl =
         entries[0]?.semantics.content?.isLive || (event.target as Element).closest("a");
       if (isLinkOrControl || (this.#isFromPointer(event) && !this.#isAheadOfCanvas)) return;
-      const semantics = entries.find((entry) => entry.semantics.actions.onClick)?.semantics;
-      if (!semantics?.isDisabled) semantics?.actions.onClick?.();
+      perform(entries, ["onClick", "expand", "collapse"]);
+    });
+    on("contextmenu", (entries, event) => {
+      // The menu key, or a screen reader's long press. A pointer's menu comes with a button.
+      const isPointed = this.#isPointerDown || (event as MouseEvent).button === 2;
+      if (!isPointed && perform(entries, ["onLongClick"])) event.preventDefault();
+    });
+    on("keydown", (entries, event) => {
+      const { key, isComposing, defaultPrevented } = event as KeyboardEvent;
+      if (key === "Escape" && !isComposing && !defaultPrevented && perform(entries, ["dismiss"]))
+        event.preventDefault();
     });
     on("input", ([entry], event) => {
       const slider = event.target as HTMLInputElement;

@@ -1,4 +1,5 @@
 import { InputMode } from "../../focus/focus-state.js";
+import type { FocusTargetNode } from "../../focus/focus-target.js";
 import { keyEventOf } from "../../input/key/key-event.js";
 import type { AnyNode } from "../../modifier/node-kinds.js";
 import type { Owner } from "../../owner/owner.js";
@@ -47,7 +48,15 @@ export class MirrorFocus {
     if (isLost || this.isPending) this.#follow();
     if (isLost && !this.#active && before.isConnected) before.focus({ preventScroll: true });
     const isGone = this.isPending || (isLost && !this.#active);
-    if (isGone || focus.target?.isAttached === false) focus.clearFocus();
+    const target: Partial<FocusTargetNode> | null = focus.target;
+    if (isGone || target?.isAttached === false || target?.canFocus === false) focus.clearFocus();
+  }
+
+  /** Moving the host takes the page's focus away, in some browsers with no event. */
+  onHostChanged(): void {
+    const { host } = this.#tree.root.element.getRootNode() as ShadowRoot;
+    const hasFocus = host?.contains((host.getRootNode() as Document).activeElement);
+    if (this.#owner.focus.target && !hasFocus && !this.isPending) this.#owner.focus.clearFocus();
   }
 
   /** The user is pointing, so focus need not be shown. */
