@@ -46,12 +46,11 @@ const outlineOf = (shape, direction = LayoutDirection.Ltr) =>
 const radiiOf = (...args) => outlineOf(...args).roundRect.radii.map(({ x }) => x);
 
 test.for([
-  "RoundedCornerShape",
-  "AbsoluteRoundedCornerShape",
-  "CutCornerShape",
-  "AbsoluteCutCornerShape",
-])("a %s mixes with its own kind and with a rectangle", (kind) => {
-  const Shape = ui[kind];
+  ui.RoundedCornerShape,
+  ui.AbsoluteRoundedCornerShape,
+  ui.CutCornerShape,
+  ui.AbsoluteCutCornerShape,
+])("corner shape %# mixes with its own kind and with a rectangle", (Shape) => {
   expectSame(Shape(10).lerp(Shape(30), 1.5), Shape(40));
   expectSame(Interpolatable.lerp(ui.RectangleShape, Shape(40), 0.25), Shape(10));
   expect(outlineOf(Shape(10).lerp(null, 2))).toBeInstanceOf(ui.Outline.Rectangle);
