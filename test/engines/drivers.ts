@@ -1,4 +1,4 @@
-// Each driver starts its engine and gives back goto, evaluate, dragMouse and close.
+// Each driver starts its engine and gives back goto, evaluate, dragMouse, press and close.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
@@ -6,6 +6,8 @@ import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import puppeteer from "puppeteer-core";
 import { vi } from "vitest";
+
+const WEBDRIVER_KEYS = { Tab: "\ue004", Enter: "\ue006" };
 
 function findCommand(names, debianPackage) {
   const found = (process.env.PATH ?? "")
@@ -34,6 +36,9 @@ export async function startFirefox() {
       await page.mouse.down();
       for (const point of rest) await page.mouse.move(...point);
       await page.mouse.up();
+    },
+    async press(keys) {
+      for (const key of keys) await page.keyboard.press(key);
     },
     close: () => browser.close(),
   };
@@ -87,6 +92,14 @@ export async function startWebKit() {
       const mouse = { type: "pointer", id: "mouse", parameters: { pointerType: "mouse" } };
       return send("POST", `${session}/actions`, {
         actions: [{ ...mouse, actions: [first, down, ...rest, up] }],
+      });
+    },
+    press(keys) {
+      const actions = keys.flatMap((key) =>
+        ["keyDown", "keyUp"].map((type) => ({ type, value: WEBDRIVER_KEYS[key] ?? key })),
+      );
+      return send("POST", `${session}/actions`, {
+        actions: [{ type: "key", id: "keys", actions }],
       });
     },
     close: () => send("DELETE", session).finally(stop),

@@ -8,6 +8,12 @@ const CONTROLS =
 /** A lazy list of controls has no end to tab to. */
 const MAX_TABS = 60;
 
+function takesPointers() {
+  const listens = ({ chain, placedChildren }) =>
+    chain.nodes.some((node) => node.onPointerEvent) || placedChildren.some(listens);
+  return listens(host.platform.owner.root);
+}
+
 /** Tabs from just before the host until focus leaves it, and says what that left out. */
 async function tabThroughHost(page) {
   await page.evaluate((selector) => {
@@ -29,6 +35,8 @@ async function tabThroughHost(page) {
       await host.updateComplete;
       return element !== null;
     });
+    if (!isInside && count === 0 && (await page.evaluate(takesPointers)))
+      return ["it takes pointer input, but has nothing to focus"];
     if (!isInside) {
       return page.evaluate(() =>
         [...unreached].filter((it) => it.isConnected).map((it) => `unreached: ${it.outerHTML}`),
