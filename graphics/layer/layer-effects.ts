@@ -2,6 +2,7 @@ import { badArgument, checkNumber } from "../../runtime/support/checks.js";
 import { Color } from "../color/color.js";
 import { ShapeOp } from "../draw/shape-op.js";
 import { Rect } from "../geometry/rect.js";
+import type { RoundRect } from "../geometry/round-rect.js";
 import { BlendMode } from "../paint/blend-mode.js";
 import { paintBlended } from "../render/blend.js";
 import type { Bounds } from "../render/bounds.js";
@@ -170,6 +171,10 @@ export class LayerEffects implements NodeEffects {
     if (this.#outline && shadowElevation > 0)
       bounds.include(shadowBounds(this.#outline, shadowElevation + 0.25));
     this.transform.mapBounds(bounds);
+  }
+
+  get roundedClip(): RoundRect | undefined {
+    return this.#clip && "roundRect" in this.#clip ? this.#clip.roundRect : undefined;
   }
 
   shows(x: number, y: number): boolean {

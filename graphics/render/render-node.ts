@@ -1,3 +1,4 @@
+import type { RoundRect } from "../geometry/round-rect.js";
 import { Bounds, type Edges } from "./bounds.js";
 import type { Projection } from "./projection.js";
 import type { DrawOp, Renderer } from "./renderer.js";
@@ -12,6 +13,8 @@ export interface NodeEffects {
   mapBounds(bounds: Bounds): void;
   /** Turns an area of the content into what the clip leaves of it, transformed. */
   mapLayoutBounds(area: Bounds): void;
+  /** The clip, if it is a rounded rectangle. */
+  readonly roundedClip: RoundRect | undefined;
   /** Whether the clip lets a point of the content through. */
   shows(x: number, y: number): boolean;
   /** The content's pixels are no longer what they were. */

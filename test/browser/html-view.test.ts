@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { frames, openPage } from "./support/browser.js";
+import { capture, frames, openPage } from "./support/browser.js";
 
 test("a template takes its own size in the layout, follows state, and keeps its elements", async () => {
   const page = await openPage();
@@ -76,4 +76,21 @@ test("HTML wraps in the width that it is given", async () => {
   );
   await frames(page);
   expect((await page.getByTestId("box").boundingBox()).height).toBe(80);
+});
+
+test("a rounded clip rounds the HTML", async () => {
+  const page = await openPage();
+  await page.evaluate(() => {
+    const rounded = ui.Modifier.size(100).clip(ui.RoundedCornerShape(40));
+    return mount(() =>
+      ui.Box(rounded, () =>
+        ui.HtmlView(lit.html`<div style="background: red"></div>`, ui.Modifier.fillMaxSize()),
+      ),
+    );
+  });
+  const picture = await capture(page);
+  expect([picture.at(5, 5), picture.at(50, 5)]).toEqual([
+    [255, 255, 255, 255],
+    [255, 0, 0, 255],
+  ]);
 });

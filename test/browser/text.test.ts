@@ -246,3 +246,16 @@ test("font and colour come from the host's CSS, and follow it", async () => {
   });
   await expect.poll(width).not.toBe(before);
 });
+
+test("user-select: none on the host turns selection off", async () => {
+  const page = await openPage();
+  await page.evaluate(() =>
+    mount(() => ui.Text("Some words", ui.Modifier.padding(20)), "height: 99px; user-select: none"),
+  );
+  await page.mouse.move(5, 25);
+  await page.mouse.down();
+  await page.mouse.move(80, 28, { steps: 4 });
+  await page.mouse.up();
+  await frames(page);
+  expect(await page.evaluate(() => `${getSelection()}`)).toBe("");
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { openGallery, SAMPLES_BY_GROUP, showSample } from "./support.js";
@@ -8,14 +9,13 @@ const CONTROLS =
 /** A lazy list of controls has no end to tab to. */
 const MAX_TABS = 60;
 
-function takesPointers() {
-  const listens = ({ chain, placedChildren }) =>
-    chain.nodes.some((node) => node.onPointerEvent) || placedChildren.some(listens);
-  return listens(host.platform.owner.root);
+function hasGestures(path) {
+  const source = readFileSync(new URL(`../../../samples/${path}.ts`, import.meta.url), "utf8");
+  return /\.(pointerInput|draggable|transformable|scrollable\w*)\(|Pager\(/.test(source);
 }
 
 /** Tabs from just before the host until focus leaves it, and says what that left out. */
-async function tabThroughHost(page) {
+async function tabThroughHost(page, path) {
   await page.evaluate((selector) => {
     window.unreached = new Set(host.shadowRoot.querySelectorAll(selector));
     host.shadowRoot.addEventListener("focusin", ({ target }) => unreached.delete(target));
@@ -35,8 +35,8 @@ async function tabThroughHost(page) {
       await host.updateComplete;
       return element !== null;
     });
-    if (!isInside && count === 0 && (await page.evaluate(takesPointers)))
-      return ["it takes pointer input, but has nothing to focus"];
+    if (!isInside && count === 0 && hasGestures(path))
+      return ["it has gestures, but has nothing to focus"];
     if (!isInside) {
       return page.evaluate(() =>
         [...unreached].filter((it) => it.isConnected).map((it) => `unreached: ${it.outerHTML}`),
@@ -59,7 +59,7 @@ test.each(SAMPLES_BY_GROUP)(
         const { violations } = await axe.run({ resultTypes: ["violations"] });
         return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
       });
-      expect.soft([...violations, ...(await tabThroughHost(page))], path).toEqual([]);
+      expect.soft([...violations, ...(await tabThroughHost(page, path))], path).toEqual([]);
     }
   },
   300_000,

@@ -96,8 +96,9 @@ export class DomMirror {
   };
 
   #catchUp(isMoving: boolean): void {
-    // A frame is on its way then, and until it has run an input's state may be half applied.
-    if (this.#isUrgent || (!this.#tree.isDirty && !this.#isMoving)) return;
+    if (!this.#tree.isDirty && !this.#isMoving) return;
+    // That frame will sync, and until it has run an input's state may be half applied.
+    if (this.#owner.hasPendingFrame && this.#isUrgent) return;
     const start = performance.now();
     this.#sync(isMoving);
     this.#changedAt += this.#syncedAt - start;

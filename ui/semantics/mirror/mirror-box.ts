@@ -1,3 +1,4 @@
+import type { RoundRect } from "../../../graphics/geometry/round-rect.js";
 import { Bounds } from "../../../graphics/render/bounds.js";
 import { mapToAncestor } from "../../node/coordinates.js";
 import type { Coordinator } from "../../node/coordinator.js";
@@ -12,6 +13,18 @@ export function createPart(className: string): HTMLElement {
   return element;
 }
 
+/** The `border-radius` that rounds a focus ring, and HTML, as the canvas is clipped. */
+function cornersOf(clip: RoundRect): string {
+  return [
+    clip.topLeftCornerRadius,
+    clip.topRightCornerRadius,
+    clip.bottomRightCornerRadius,
+    clip.bottomLeftCornerRadius,
+  ]
+    .map(({ x }) => `${x}px`)
+    .join(" ");
+}
+
 /** An element that lies on a box. Only styles that have changed are written. */
 export class MirrorBox {
   readonly element = createPart("ce-box");
@@ -23,7 +36,7 @@ export class MirrorBox {
   top = Number.NaN;
   #width = -1;
   #height = -1;
-  readonly #rare = { transform: "", clipPath: "", overflow: "", opacity: "" };
+  readonly #rare = { transform: "", clipPath: "", overflow: "", opacity: "", borderRadius: "" };
 
   /** Follows the box's size, transform and clip. A scroller around it does its own clipping. */
   locate(box: Coordinator, parent: Coordinator, isInScroller: boolean): void {
@@ -39,9 +52,13 @@ export class MirrorBox {
     this.x = this.y = 0;
     let hasLayers = false;
     let alpha = 1;
+    let corners = "";
     shown.set(0, 0, width, height);
     for (let outer: Coordinator | null = box; outer && outer !== parent; outer = outer.parent) {
       const { x, y, effects: layer } = outer.render;
+      const clip = layer?.roundedClip;
+      const isOwnClip = clip?.width === width && clip.height === height && !this.x && !this.y;
+      if (isOwnClip) corners ||= cornersOf(clip);
       this.x += x;
       this.y += y;
       hasLayers ||= layer !== null;
@@ -83,7 +100,8 @@ export class MirrorBox {
     }
     this.#set("transform", transform);
     this.#set("clipPath", clipPath);
-    this.#set("overflow", effects && !effects.shows(FAR, FAR) ? "clip" : "");
+    this.#set("borderRadius", corners);
+    this.#set("overflow", corners || (effects && !effects.shows(FAR, FAR)) ? "clip" : "");
     this.#set("opacity", alpha < 1 ? `${alpha}` : "");
   }
 
@@ -97,7 +115,10 @@ export class MirrorBox {
     this.top = top;
   }
 
-  #set(name: "transform" | "clipPath" | "overflow" | "opacity", value: string): void {
+  #set(
+    name: "transform" | "clipPath" | "overflow" | "opacity" | "borderRadius",
+    value: string,
+  ): void {
     if (this.#rare[name] === value) return;
     this.element.style[name] = this.#rare[name] = value;
   }
