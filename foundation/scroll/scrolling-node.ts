@@ -305,6 +305,7 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
         if (!velocity || !this.isAttached || !(hasOwnFling || hasMovedOthers)) return;
         this.coroutineScope.launch(async () => {
           await held.job.join();
+          if (!this.isAttached) return;
           // Whatever has taken the state from this gesture must not be interrupted by its fling.
           if (this.config.state.isScrollInProgress && !isDrag) return;
           await this.#fling(isDrag, hasOwnFling ? velocity : Velocity.Zero);
