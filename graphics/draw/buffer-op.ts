@@ -22,6 +22,13 @@ export class BufferOp extends GroupOp {
   }
 
   paint(renderer: Renderer): void {
+    if (this.#needsNoBuffer()) {
+      renderer.save();
+      renderer.alpha *= this.alpha;
+      renderer.paintOps(this.ops);
+      renderer.restore();
+      return;
+    }
     const area = planRaster(renderer, this.box);
     if (!area) return;
     // Render nodes can change after recording, so a buffer that may hold one lasts only a frame.
@@ -34,5 +41,13 @@ export class BufferOp extends GroupOp {
     renderer.alpha *= this.alpha;
     drawRaster(renderer, raster);
     renderer.restore();
+  }
+
+  /** Fading a single draw that the box does not cut is the same as fading its picture. */
+  #needsNoBuffer(): boolean {
+    const { ops, box } = this;
+    if (this.filter || ops.length !== 1 || !ops[0].isSingleDraw) return false;
+    const { left, top, right, bottom } = ops[0];
+    return Math.max(box.left - left, box.top - top, right - box.right, bottom - box.bottom) < 0.01;
   }
 }

@@ -88,9 +88,10 @@ class Vertices implements MeshGradientScope {
     this.positions[2 * index + 1] = position.y;
     this.colors[index] = color.toArgb();
     for (let side = 0; side < 4; side++) {
-      const { x, y } = controlPoints?.[SIDES[side]] ?? Offset.Unspecified;
-      this.controls[side][2 * index] = x;
-      this.controls[side][2 * index + 1] = y;
+      const control = controlPoints?.[SIDES[side]] ?? Offset.Unspecified;
+      if (!(control instanceof Offset)) badArgument(call, SIDES[side], control, "an Offset");
+      this.controls[side][2 * index] = control.x;
+      this.controls[side][2 * index + 1] = control.y;
     }
   }
 }
@@ -99,7 +100,7 @@ class MeshPainter extends Painter {
   readonly #vertices: Vertices;
   readonly #hasBicubicColor: boolean;
   readonly #block: (mesh: MeshGradientScope) => void;
-  readonly #renderer = MeshGradientRenderer();
+  #renderer = MeshGradientRenderer();
 
   constructor(rows: number, columns: number, args: MeshGradientArgs) {
     super();
@@ -116,6 +117,11 @@ class MeshPainter extends Painter {
 
   get intrinsicSize(): Size {
     return Size.Unspecified;
+  }
+
+  /** @internal Takes over the buffers of a painter that it replaces. */
+  succeed(old: MeshPainter): void {
+    this.#renderer = old.#renderer;
   }
 
   protected onDraw(scope: DrawScope): void {

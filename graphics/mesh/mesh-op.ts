@@ -127,9 +127,11 @@ export class MeshOp extends Bounds implements DrawOp, Figure {
     if (rasterizer.isSlow && step >= 1.5 && mesh.net.every(Number.isFinite)) {
       // Sizes on a coarse grid let a mesh whose bounds drift keep its canvas.
       const reduce = (side: number) => Math.min(16 * Math.ceil(side / step / 16), side);
+      // A full-size canvas is likely a fold's, and is then needed again below.
+      const spare = old?.width === area.width && old.height === area.height ? undefined : old;
       const reduced = createRaster(
         { ...area, width: reduce(area.width), height: reduce(area.height) },
-        old,
+        spare,
       );
       if (rasterizer.fillTriangles(reduced, tessellate(mesh, down, across, reduced), true))
         return reduced;

@@ -1,6 +1,6 @@
 import { Bounds, type Edges } from "./bounds.js";
 import { DamageRegion, flushChanges } from "./damage.js";
-import { dropRasters, dropUnusedRasters } from "./raster-cache.js";
+import { beginPaint, dropRasters, dropRastersOf } from "./raster-cache.js";
 import { type DamageSink, RenderNode } from "./render-node.js";
 import { Renderer } from "./renderer.js";
 
@@ -48,6 +48,8 @@ export class Compositor implements DamageSink {
     this.#pixelWidth = pixelWidth;
     this.#pixelHeight = pixelHeight;
     this.#scale = scale;
+    // A host that is hidden or disposed has no size.
+    if (pixelWidth * pixelHeight === 0) dropRastersOf(this.id);
     const z = (500 * (Math.min(width, height) / 450 + 2)) / 3;
     if (this.#renderer) this.#renderer.light = { x: pixelWidth / 2, y: 0, z };
     this.#damageSurface();
@@ -87,8 +89,8 @@ export class Compositor implements DamageSink {
     // Resizing clears a canvas, so it waits until the picture can follow at once.
     if (canvas && canvas.width !== this.#pixelWidth) canvas.width = this.#pixelWidth;
     if (canvas && canvas.height !== this.#pixelHeight) canvas.height = this.#pixelHeight;
+    if (count > 0) beginPaint(this.id);
     for (let index = 0; index < count; index++) this.#repaint(region.rectangles[index]);
-    if (count > 0) dropUnusedRasters();
   }
 
   #repaint(area: Bounds): void {

@@ -20,6 +20,7 @@ export interface CacheEntry {
   /** Where the light stood, if the picture has shadows. */
   readonly light?: string;
   usedAt?: number;
+  usedBy?: number;
 }
 
 /** All hosts of a page share this many bytes of cached rasters. */
@@ -33,6 +34,8 @@ const MAX_AGE = 600;
 const entries = new Map<unknown, CacheEntry>();
 let bytes = 0;
 let paints = 0;
+/** The id of the surface that is being painted, or was last. */
+let surface = 0;
 
 function bytesOf({ raster }: CacheEntry): number {
   return raster.width * raster.height * 4 + CANVAS_BYTES;
@@ -56,17 +59,26 @@ export function findRaster(key: unknown): CacheEntry | undefined {
 export function keepRaster(key: unknown, entry: CacheEntry): void {
   dropRaster(key);
   entry.usedAt = paints;
+  entry.usedBy = surface;
   entries.set(key, entry);
   bytes += bytesOf(entry);
   while (bytes > BUDGET_BYTES) dropRaster(entries.keys().next().value);
 }
 
-/** Counts a paint, and drops what has long gone unused. */
-export function dropUnusedRasters(): void {
+/** Counts a paint of the surface with this id, and drops what has long gone unused. */
+export function beginPaint(surfaceId: number): void {
+  surface = surfaceId;
   paints++;
   for (const [key, { usedAt = 0 }] of entries) {
     if (paints - usedAt < MAX_AGE) break;
     dropRaster(key);
+  }
+}
+
+/** Forgets the rasters that this surface was the last to use. */
+export function dropRastersOf(surfaceId: number): void {
+  for (const [key, { usedBy }] of entries) {
+    if (usedBy === surfaceId) dropRaster(key);
   }
 }
 

@@ -47,18 +47,19 @@ export function planRaster(renderer: Renderer, edges: Edges, margin = 0): Raster
   };
 }
 
-/** A transparent raster, on the old one's canvas if that has the right size. */
+/** A transparent raster, on the old one's canvas if there is one. */
 export function createRaster(area: RasterArea, old?: Raster): Raster {
   const { left, top, right, bottom, width, height } = area;
-  const isReused = old?.width === width && old.height === height;
-  const context = isReused ? old.context : createContext(width, height);
+  const context = old?.context ?? createContext(width, height);
   if (!context)
     throw new Error(
       "There is no canvas to draw on. Outside a browser, install @napi-rs/canvas and import compose-elements/testing.",
     );
   context.setTransform(1, 0, 0, 1, 0, 0);
   context.globalAlpha = 1;
-  if (isReused) context.clearRect(0, 0, width, height);
+  const { canvas } = context;
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  else if (old) context.clearRect(0, 0, width, height);
   return { left, top, right, bottom, width, height, context };
 }
 

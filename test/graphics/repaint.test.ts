@@ -173,3 +173,24 @@ test("cached pictures stay within their budget", async () => {
   expect(bytes).toBeLessThanOrEqual(budgetBytes);
   expect(rule.pixelAt(200, 200)).toEqual(Color.Red);
 });
+
+test("a mesh keeps one picture across recompositions, and frees it with its host", async () => {
+  const color = mutableStateOf(Color.Red);
+  const before = ui.rasterCacheUsage().bytes;
+  const rule = createComposeRule();
+  await rule.setContent(() => {
+    const { value } = color;
+    const painted = Modifier.fillMaxSize().meshGradient(1, 1, (mesh) => {
+      for (const corner of [0, 1, 2, 3])
+        mesh.setVertex(corner >> 1, corner & 1, Offset(corner & 1, corner >> 1), value);
+    });
+    Box(painted);
+  });
+  const shown = ui.rasterCacheUsage().bytes;
+  color.value = Color.Blue;
+  await rule.waitForIdle();
+  const [pixel, recomposed] = [rule.pixelAt(9, 9), ui.rasterCacheUsage().bytes];
+  rule.dispose();
+  expect(shown).toBeGreaterThan(before);
+  expect([pixel, recomposed, ui.rasterCacheUsage().bytes]).toEqual([Color.Blue, shown, before]);
+});

@@ -133,7 +133,7 @@ const paint = ModifierNodeElement({
 });
 
 class MeshNode extends Modifier.Node implements DrawModifierNode {
-  constructor(public painter: Painter) {
+  constructor(public painter: MeshGradientPainter) {
     super();
   }
 
@@ -144,8 +144,9 @@ class MeshNode extends Modifier.Node implements DrawModifierNode {
 }
 
 const mesh = ModifierNodeElement({
-  create: (painter: Painter) => new MeshNode(painter),
+  create: (painter: MeshGradientPainter) => new MeshNode(painter),
   update(node, painter) {
+    painter.succeed(node.painter);
     node.painter = painter;
   },
 });
