@@ -157,9 +157,10 @@ test("the self-contained module runs from a plain script tag", async () => {
 
 test("publint and are-the-types-wrong find nothing", () => {
   expect(run(tool("publint"), ["--strict", tarball])).toContain("All good");
-  expect(run(tool("attw"), [tarball, "--profile", "esm-only", "--no-definitely-typed"])).toContain(
-    "No problems found",
-  );
+  // It exits with an error for any problem in the ways that an ES module can be resolved.
+  const report = run(tool("attw"), [tarball, "--profile", "esm-only", "--no-definitely-typed"]);
+  const verdicts = report.match(/(?<=^(node16 \(from ESM\)|bundler): )\S+/gm);
+  expect(new Set(verdicts)).toEqual(new Set(["🟢"]));
 });
 
 test("every entry can be imported in plain Node", () => {
