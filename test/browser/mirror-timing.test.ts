@@ -57,6 +57,9 @@ test("changing one label of a thousand changes one text node", async () => {
           Text(index === 500 ? label.value : index, Modifier.fillMaxWidth());
       }),
     );
+    // The page's font restyles every text when it has finished loading.
+    await document.fonts.ready;
+    await host.updateComplete;
     const changes = [];
     const all = { subtree: true, attributes: true, childList: true, characterData: true };
     new MutationObserver((records) => changes.push(...records.map(({ type }) => type))).observe(
