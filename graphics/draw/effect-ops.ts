@@ -40,13 +40,13 @@ export function filtered(op: DrawOp, filter: ColorFilter): DrawOp {
 /** The op drawn with a blend mode. */
 export function blended(op: DrawOp, mode: BlendMode): DrawOp {
   const coverage = op.coverage?.() ?? op;
-  return wrap(op, (renderer) =>
+  const paint = (renderer: Renderer) =>
     paintBlended(
       renderer,
       mode,
       op,
       () => renderer.paintOp(op),
       () => renderer.paintOp(coverage),
-    ),
-  );
+    );
+  return { ...wrap(op, paint), readsBackdrop: true };
 }

@@ -11,7 +11,7 @@ import { cachedRaster, drawRaster, planRaster } from "../render/raster.js";
 import { dropRaster } from "../render/raster-cache.js";
 import { type NodeEffects, RenderNode } from "../render/render-node.js";
 import type { Renderer } from "../render/renderer.js";
-import { applyTransform } from "../render/warp.js";
+import { applyTransform, warpedArea } from "../render/warp.js";
 import { Outline } from "../shape/shape.js";
 import { CompositingStrategy, LayerProperties } from "./layer-properties.js";
 import { paintShadows, shadowBounds } from "./shadow.js";
@@ -98,6 +98,8 @@ export class LayerEffects implements NodeEffects {
   #isOffscreen = false;
   /** Counts changes of the content, to tell when the buffer is out of date. */
   #version = 0;
+  /** The `warpedArea` of the content, or undefined if that has changed since. */
+  #warpedArea: number | undefined;
 
   constructor(node: RenderNode) {
     this.#node = node;
@@ -149,6 +151,10 @@ export class LayerEffects implements NodeEffects {
     dropRaster(this);
   }
 
+  get readsBackdrop(): boolean {
+    return this.#properties.blendMode !== BlendMode.SrcOver;
+  }
+
   get alpha(): number {
     return this.#properties.alpha;
   }
@@ -183,6 +189,7 @@ export class LayerEffects implements NodeEffects {
 
   contentChanged(): void {
     this.#version++;
+    this.#warpedArea = undefined;
   }
 
   paint(renderer: Renderer): void {
@@ -195,8 +202,25 @@ export class LayerEffects implements NodeEffects {
     if (properties.alpha < 1) renderer.alpha *= properties.alpha;
     if (clip) renderer.pushClip(clip);
     if (this.#isOffscreen && !this.#canSkipBuffer()) this.#paintOffscreen(renderer);
+    else if (!this.transform.isAffine && renderer.alpha === 1) this.#paintInPerspective(renderer);
     else node.paintContent(renderer);
     if (clip) renderer.popClip();
+  }
+
+  /** Pictures that overlap, such as text on a gradient, cost less if they are warped as one. */
+  #paintInPerspective(renderer: Renderer): void {
+    const node = this.#node;
+    const content = Rect(node.contentLeft, node.contentTop, node.contentRight, node.contentBottom);
+    this.#warpedArea ??= warpedArea(node.ops);
+    const isWorthIt = this.#warpedArea > content.width * content.height;
+    // A transparent border lets the picture's edges fade as antialiased ones do.
+    const area = isWorthIt ? planRaster(renderer, content.inflate(1)) : null;
+    if (!area) {
+      node.paintContent(renderer);
+      return;
+    }
+    const paintFlat = (flat: Renderer) => void node.paintContent(flat);
+    drawRaster(renderer, cachedRaster(renderer, this, area, [this.#version], paintFlat));
   }
 
   #canSkipBuffer(): boolean {

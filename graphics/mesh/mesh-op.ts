@@ -129,10 +129,12 @@ export class MeshOp extends Bounds implements DrawOp, Figure {
       const reduce = (side: number) => Math.min(16 * Math.ceil(side / step / 16), side);
       // A full-size canvas is likely a fold's, and is then needed again below.
       const spare = old?.width === area.width && old.height === area.height ? undefined : old;
-      const reduced = createRaster(
-        { ...area, width: reduce(area.width), height: reduce(area.height) },
-        spare,
-      );
+      const [width, height] = [reduce(area.width), reduce(area.height)];
+      // What lies outside the outline of a smaller picture is clipped away, so it needs no alpha.
+      const isOpaque =
+        width * height < area.width * area.height &&
+        mesh.colors.every((color) => color >>> 24 === 255);
+      const reduced = createRaster({ ...area, width, height, isOpaque }, spare);
       if (rasterizer.fillTriangles(reduced, tessellate(mesh, down, across, reduced), true))
         return reduced;
     }

@@ -4,6 +4,8 @@ import type { Edges } from "./bounds.js";
 export interface RasterArea extends Edges {
   readonly width: number;
   readonly height: number;
+  /** Without a GPU, a canvas that has no alpha is scaled up about five times as fast. */
+  readonly isOpaque?: boolean;
 }
 
 /** An offscreen picture. It fills its canvas. */

@@ -7,6 +7,7 @@ import type { DrawOp, Renderer } from "./renderer.js";
 export interface NodeEffects {
   readonly transform: Projection;
   readonly alpha: number;
+  readonly readsBackdrop: boolean;
   /** Turns an area of the content into the area where it shows: clipped, blurred, transformed. */
   mapContent(area: Bounds): void;
   /** Turns the content's bounds into all that the node can touch, its shadow included. */
@@ -87,6 +88,10 @@ export class RenderNode implements DrawOp {
 
   get isProjectable(): boolean {
     return true;
+  }
+
+  get readsBackdrop(): boolean {
+    return this.effects?.readsBackdrop ?? false;
   }
 
   /** Whether painting the other node paints this one, at any depth. */

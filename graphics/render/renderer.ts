@@ -10,6 +10,10 @@ export interface DrawOp extends Edges {
   refreshBounds?(): void;
   /** Whether it draws only through `Renderer.trace` and `drawRaster`, which know perspective. */
   readonly isProjectable?: boolean;
+  /** Whether its result depends on what lies under it, as that of a blend mode does. */
+  readonly readsBackdrop?: boolean;
+  /** The ops that it draws, if it is a group or a render node. */
+  readonly ops?: readonly DrawOp[];
   /** Whether it touches each pixel once, so that fading it needs no offscreen buffer. */
   readonly isSingleDraw?: boolean;
   /** The same area in an opaque colour, which is where a blend mode or a filter takes effect. */

@@ -80,6 +80,17 @@ export class Warp {
   }
 }
 
+/** The area that perspective would warp for these ops one by one; NaN if any of them blends. */
+export function warpedArea(ops: readonly DrawOp[]): number {
+  let area = 0;
+  for (const op of ops) {
+    if (op.readsBackdrop) return NaN;
+    if (op.ops) area += warpedArea(op.ops);
+    else if (!op.isProjectable) area += (op.right - op.left) * (op.bottom - op.top);
+  }
+  return area;
+}
+
 /** Applies any transform until the next `restore`. Returns false if nothing can show through it. */
 export function applyTransform(renderer: Renderer, m: Projection): boolean {
   if (m.isAffine) return renderer.concat(m);

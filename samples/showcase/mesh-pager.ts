@@ -57,8 +57,8 @@ const SHADES = [
 ];
 
 const CARD_SHAPE = RoundedCornerShape(32);
-const GLASS = Brush.verticalGradient([Color(0x590a0620), Color(0xa60a0620)]);
-const RIM = Brush.linearGradient([Color(0x8cffffff), Color(0x14ffffff), Color(0x40ffffff)]);
+const GLASS = Color(0x800a0620);
+const RIM = Color(0x47ffffff);
 const SOFT_WHITE = Color(0xd9ffffff);
 
 function positionOf(pager: PagerState): number {
