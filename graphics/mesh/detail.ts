@@ -14,12 +14,17 @@ export interface MeshDetail {
   readonly across: number;
   /** How many device pixels may lie between two shaded ones. */
   readonly step: number;
+  /** The side of the squares of device pixels that may have one colour, since it changes so slowly. */
+  readonly block: number;
 }
 
 const PROBE_CELLS = 8;
 const CELLS_PER_ROOT_OF_BEND = 2.9;
 const STEP_AT_UNIT_DENSITY = 4.4;
 const MAX_STEP = 8;
+/** How far, in 255ths, a pixel at the side of a block may be from the block's colour. */
+const BLOCK_ERROR = 1.25;
+const MAX_BLOCK = 4;
 /** How many device pixels a cell's edge may stray from the curve. */
 const FLATNESS = 0.3;
 const MIN_CELL_PIXELS = 2;
@@ -56,8 +61,8 @@ function measureCurves({ rows, columns, net }: Mesh, isDown: boolean) {
 }
 
 /**
- * The most that any channel bends from one probe to the next, in 255ths, and the most for each unit
- * of length between them.
+ * The most that any channel bends from one probe to the next, in 255ths, the most for each unit of
+ * length between them, and the steepest slope.
  */
 function measureColors(mesh: Mesh) {
   const grid = sampleGrid(mesh, PROBE_CELLS, PROBE_CELLS, UNIT_AREA);
@@ -71,11 +76,17 @@ function measureColors(mesh: Mesh) {
   const line = (mesh.columns * PROBE_CELLS + 1) * VERTEX_SIZE;
   let bend = 0;
   let density = 0;
+  let slope = 0;
   const look = (at: number, reach: number) => {
     let most = 0;
+    let rise = 0;
     for (let channel = at + 2; channel < at + VERTEX_SIZE; channel++) {
       const change = grid[channel - reach] - 2 * grid[channel] + grid[channel + reach];
       most = Math.max(most, Math.abs(change));
+      rise = Math.max(
+        rise,
+        Math.abs(grid[channel + reach] - grid[channel - reach]) + Math.abs(change),
+      );
     }
     const span = lengthOf(
       grid[at + reach] - grid[at - reach],
@@ -83,12 +94,13 @@ function measureColors(mesh: Mesh) {
     );
     bend = Math.max(bend, most);
     density = Math.max(density, (2 * most) / span || 0);
+    slope = Math.max(slope, rise / span || 0);
   };
   for (let at = 0; at < grid.length; at += VERTEX_SIZE) {
     if (at % line > 0 && (at + VERTEX_SIZE) % line > 0) look(at, VERTEX_SIZE);
     if (at >= line && at + line < grid.length) look(at, line);
   }
-  return { bend, density };
+  return { bend, density, slope };
 }
 
 /** The detail that a mesh needs at this many device pixels for each of its units. */
@@ -99,7 +111,7 @@ export function detailOf(mesh: Mesh, scale: number): MeshDetail {
     clamp(Math.ceil((length * scale) / MIN_CELL_PIXELS), 1, Math.floor(MAX_CELLS_ACROSS / patches));
   const down = mostCells(vertical.length, mesh.rows);
   const across = mostCells(horizontal.length, mesh.columns);
-  if (Math.min(down, across) <= PROBE_CELLS) return { down, across, step: 1 };
+  if (Math.min(down, across) <= PROBE_CELLS) return { down, across, step: 1, block: 1 };
 
   const colors = measureColors(mesh);
   const forColor = Math.max(CELLS_PER_ROOT_OF_BEND * Math.sqrt(colors.bend), PROBE_CELLS);
@@ -110,5 +122,6 @@ export function detailOf(mesh: Mesh, scale: number): MeshDetail {
     down: Math.min(cells(vertical.bend), down),
     across: Math.min(cells(horizontal.bend), across),
     step: Math.min(STEP_AT_UNIT_DENSITY * Math.sqrt(scale / colors.density), MAX_STEP),
+    block: Math.min(Math.floor(1 + (2 * BLOCK_ERROR * scale) / colors.slope), MAX_BLOCK),
   };
 }

@@ -11,6 +11,8 @@ import { tessellate } from "./tessellate.js";
 
 /** Shading fewer pixels than this saves nothing worth having. */
 const MIN_SAMPLES = 16_000;
+/** The key of the canvas on which every mesh is shaded at lower resolution. */
+const SAMPLES = "mesh samples";
 
 /** The indices in the net of the points on its border, clockwise from the top left. */
 function borderOf({ rows, columns }: Mesh): number[] {
@@ -26,6 +28,20 @@ function borderOf({ rows, columns }: Mesh): number[] {
       border.push(border[border.length - 1] + 2 * step);
   }
   return border;
+}
+
+/**
+ * A picture of the samples that can be kept. Smooth scaling costs more than all the shading, so it
+ * goes only as far as blocks of pixels, if the colours allow those.
+ */
+function enlarge(samples: Raster, area: RasterArea, block: number, old?: Raster): Raster {
+  const isBlocky = block > 1;
+  const { width, height } = isBlocky
+    ? { width: Math.ceil(area.width / block), height: Math.ceil(area.height / block) }
+    : samples;
+  const raster = createRaster({ ...area, width, height }, old);
+  raster.context.drawImage(samples.context.canvas, 0, 0, width, height);
+  return { ...raster, isBlocky };
 }
 
 /** Draws a mesh gradient. */
@@ -122,21 +138,17 @@ export class MeshOp extends Bounds implements DrawOp, Figure {
     const mesh = this.#mesh;
     const rasterizer = currentRasterizer();
     const scale = area.width / (area.right - area.left);
-    const { down, across, step: allowed } = detailOf(mesh, scale);
+    const { down, across, step: allowed, block } = detailOf(mesh, scale);
     const step = Math.min(allowed, Math.sqrt((area.width * area.height) / MIN_SAMPLES));
     if (rasterizer.isSlow && step >= 1.5 && mesh.net.every(Number.isFinite)) {
       // Sizes on a coarse grid let a mesh whose bounds drift keep its canvas.
       const reduce = (side: number) => Math.min(16 * Math.ceil(side / step / 16), side);
-      // A full-size canvas is likely a fold's, and is then needed again below.
-      const spare = old?.width === area.width && old.height === area.height ? undefined : old;
-      const [width, height] = [reduce(area.width), reduce(area.height)];
-      // What lies outside the outline of a smaller picture is clipped away, so it needs no alpha.
-      const isOpaque =
-        width * height < area.width * area.height &&
-        mesh.colors.every((color) => color >>> 24 === 255);
-      const reduced = createRaster({ ...area, width, height, isOpaque }, spare);
-      if (rasterizer.fillTriangles(reduced, tessellate(mesh, down, across, reduced), true))
-        return reduced;
+      const size = { width: reduce(area.width), height: reduce(area.height) };
+      const samples = createRaster({ ...area, ...size }, findRaster(SAMPLES)?.raster);
+      keepRaster(SAMPLES, { raster: samples, inputs: [] });
+      if (rasterizer.fillTriangles(samples, tessellate(mesh, down, across, samples), true)) {
+        return enlarge(samples, area, Math.min(block, Math.floor(step)), old);
+      }
     }
     const raster = createRaster(area, old);
     rasterizer.fillTriangles(raster, tessellate(mesh, down, across, raster), false);

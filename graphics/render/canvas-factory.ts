@@ -17,10 +17,6 @@ export function setCanvasFactory(createCanvas: CanvasFactory): void {
 }
 
 /** The 2D context of a new offscreen canvas, or null where there are no canvases. */
-export function createContext(
-  width: number,
-  height: number,
-  isOpaque = false,
-): CanvasRenderingContext2D | null {
-  return factory(width, height)?.getContext("2d", { alpha: !isOpaque }) ?? null;
+export function createContext(width: number, height: number): CanvasRenderingContext2D | null {
+  return factory(width, height)?.getContext("2d") ?? null;
 }

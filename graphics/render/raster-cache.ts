@@ -4,13 +4,13 @@ import type { Edges } from "./bounds.js";
 export interface RasterArea extends Edges {
   readonly width: number;
   readonly height: number;
-  /** Without a GPU, a canvas that has no alpha is scaled up about five times as fast. */
-  readonly isOpaque?: boolean;
 }
 
 /** An offscreen picture. It fills its canvas. */
 export interface Raster extends RasterArea {
   readonly context: CanvasRenderingContext2D;
+  /** Whether it is scaled up by repeating its pixels, which is ten times as fast without a GPU. */
+  readonly isBlocky?: boolean;
   /** Pixels that are known to have one colour, and so can be filled instead of sampled. */
   readonly core?: Edges & { readonly color: string };
 }

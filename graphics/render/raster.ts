@@ -47,10 +47,10 @@ export function planRaster(renderer: Renderer, edges: Edges, margin = 0): Raster
   };
 }
 
-/** A blank raster, on the old one's canvas if that is of the same kind. */
+/** A transparent raster, on the old one's canvas if there is one. */
 export function createRaster(area: RasterArea, old?: Raster): Raster {
-  const { left, top, right, bottom, width, height, isOpaque = false } = area;
-  const context = old?.isOpaque === isOpaque ? old.context : createContext(width, height, isOpaque);
+  const { left, top, right, bottom, width, height } = area;
+  const context = old?.context ?? createContext(width, height);
   if (!context)
     throw new Error(
       "There is no canvas to draw on. Outside a browser, install @napi-rs/canvas and import compose-elements/testing.",
@@ -60,7 +60,7 @@ export function createRaster(area: RasterArea, old?: Raster): Raster {
   const { canvas } = context;
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   else if (old) context.clearRect(0, 0, width, height);
-  return { left, top, right, bottom, width, height, isOpaque, context };
+  return { left, top, right, bottom, width, height, context };
 }
 
 /** A renderer that paints local coordinates onto the raster. */
@@ -128,5 +128,8 @@ export function drawRaster(renderer: Renderer, raster: Raster): void {
     return;
   }
   const { left, top, right, bottom } = raster;
-  renderer.prepare().drawImage(raster.context.canvas, left, top, right - left, bottom - top);
+  const context = renderer.prepare();
+  if (raster.isBlocky) context.imageSmoothingEnabled = false;
+  context.drawImage(raster.context.canvas, left, top, right - left, bottom - top);
+  if (raster.isBlocky) context.imageSmoothingEnabled = true;
 }
