@@ -1,5 +1,5 @@
-import { readShortForm, trailingLambda } from "../support/arguments.js";
-import { badArgument, checkFunction } from "../support/checks.js";
+import { readShortForm } from "../support/arguments.js";
+import { badArgument, checkLambda } from "../support/checks.js";
 import { CancellationError, type SuspendOptions } from "./cancellation.js";
 import type { CoroutineScope } from "./coroutine-scope.js";
 import { Task } from "./task.js";
@@ -42,9 +42,14 @@ export class TaskMutex implements MutatorMutex {
   /** The task whose block is running, or still cleaning up. */
   #holder: Task | null = null;
 
+  /** Whether no writer is running, cleaning up, or waiting for its turn. */
+  get isFree(): boolean {
+    return (this.#holder?.isIdle ?? true) && (this.#newest?.task.isIdle ?? true);
+  }
+
   mutate<Result>(...args: unknown[]): Promise<Result> {
     const options = readShortForm<MutateOptions>(args, "priority", (it) => typeof it === "string");
-    const block = checkFunction("mutate", "block", trailingLambda<MutateBlock<Result>>(args));
+    const block = checkLambda<MutateBlock<Result>>("mutate", "block", args);
     return this.run(Task.forCall(options), options.priority ?? MutatePriority.Default, block);
   }
 

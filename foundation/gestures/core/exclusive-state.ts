@@ -4,8 +4,8 @@ import type { SuspendOptions } from "../../../runtime/coroutines/cancellation.js
 import { MutatePriority, TaskMutex } from "../../../runtime/coroutines/mutator-mutex.js";
 import { Task } from "../../../runtime/coroutines/task.js";
 import { mutableStateOf } from "../../../runtime/state/state.js";
-import { readShortForm, trailingLambda } from "../../../runtime/support/arguments.js";
-import { checkFunction } from "../../../runtime/support/checks.js";
+import { readShortForm } from "../../../runtime/support/arguments.js";
+import { checkFunction, checkLambda } from "../../../runtime/support/checks.js";
 
 /** The arguments of `scroll`, `drag` and `transform`. The priority may stand bare. */
 export type ExclusiveArgs<Priority extends string, Scope> =
@@ -31,7 +31,7 @@ export function readPriority(
 
 /** Lets one block at a time move some state, on the clock of the composition that made it. */
 export class Exclusive {
-  /** Whether a block is running. */
+  /** Whether a block is running. It stays true while one block hands over to the next. */
   readonly isBusy = mutableStateOf(false);
   readonly #mutex = new TaskMutex();
   readonly #environment = composingEnvironment();
@@ -41,14 +41,15 @@ export class Exclusive {
     priority: MutatePriority,
     block: (task: Task) => Result | Promise<Result>,
   ): Promise<Result> {
-    const leave = () => {
-      this.isBusy.value = false;
-    };
-    return this.#mutex.run(Task.forCall(options, this.#environment), priority, (task) => {
+    const task = Task.forCall(options, this.#environment);
+    const result = this.#mutex.run(task, priority, () => {
       this.isBusy.value = true;
-      task.whenIdle(leave);
       return block(task);
     });
+    task.whenIdle(() => {
+      if (this.#mutex.isFree) this.isBusy.value = false;
+    });
+    return result;
   }
 
   /** Runs the block among `ExclusiveArgs`, with these methods and its signal as its scope. */
@@ -58,7 +59,7 @@ export class Exclusive {
     args: readonly unknown[],
     methods: object,
   ): Promise<void> {
-    const block = checkFunction(call, "block", trailingLambda<(scope: object) => void>(args));
+    const block = checkLambda<(scope: object) => void>(call, "block", args);
     return this.run(...readPriority(args, priorityName), ({ signal }) =>
       block({ ...methods, signal }),
     );
