@@ -1,6 +1,6 @@
 import type { SuspendOptions } from "../../runtime/coroutines/cancellation.js";
-import { optionsAt, trailingLambda, type WithOptions } from "../../runtime/support/arguments.js";
-import { checkFunction } from "../../runtime/support/checks.js";
+import { optionsAt, type WithOptions } from "../../runtime/support/arguments.js";
+import { checkLambda } from "../../runtime/support/checks.js";
 import type { DecayAnimationSpec, FloatDecayAnimationSpec } from "../decay/decay-spec.js";
 import type { AnimationSpec } from "../specs/animation-spec.js";
 import { spring } from "../specs/spring.js";
@@ -24,7 +24,7 @@ function play<T, V extends AnimationVector>(
   options: SuspendOptions,
   args: unknown[],
 ): Promise<void> {
-  const block = checkFunction(call, "block", trailingLambda<ValueBlock<T>>(args));
+  const block = checkLambda<ValueBlock<T>>(call, "block", args);
   const state = new MotionState(call, animation.typeConverter, animation.initialValue);
   return state.play(animation, options, (frame) => block(frame.value, frame.velocity));
 }

@@ -1,5 +1,10 @@
 import { isNumber, readShortForm, type ShortForm } from "../../runtime/support/arguments.js";
-import { badArgument, checkFinite, checkNonNegative } from "../../runtime/support/checks.js";
+import {
+  badArgument,
+  checkFinite,
+  checkNames,
+  checkNonNegative,
+} from "../../runtime/support/checks.js";
 import { constructorOf } from "../../runtime/support/constructor.js";
 import { clamp, mix } from "../../runtime/support/math.js";
 import type { AnimationVector } from "../vectors/animation-vector.js";
@@ -92,7 +97,8 @@ export function tween<T>(...args: ShortForm<TweenOptions, "durationMillis">): Tw
     if (value !== undefined && !isOptions && !(index === 0 && isNumber(value)))
       badArgument("tween", "an argument", value, "the duration, then { delayMillis, easing }");
   }
-  return new TweenValue(readShortForm<TweenOptions>(args, "durationMillis", isNumber));
+  const options = readShortForm<TweenOptions>(args, "durationMillis", isNumber);
+  return new TweenValue(checkNames("tween", options, ["durationMillis", "delayMillis", "easing"]));
 }
 
 /** The options of the constructor forms of `tween`, which name the delay differently. */

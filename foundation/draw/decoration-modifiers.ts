@@ -12,7 +12,7 @@ import {
 } from "../../graphics/shape/shape.js";
 import type { LayoutDirection } from "../../graphics/unit/density.js";
 import { readShortForm, type ShortForm } from "../../runtime/support/arguments.js";
-import { checkRange } from "../../runtime/support/checks.js";
+import { badArgument, checkRange } from "../../runtime/support/checks.js";
 import { areEqual } from "../../runtime/support/equality.js";
 import { Modifier, ModifierNodeElement, registerModifier } from "../../ui/modifier/modifier.js";
 import type { DrawModifierNode } from "../../ui/modifier/node-kinds.js";
@@ -119,5 +119,6 @@ registerModifier("background", (color, ...args) => {
 registerModifier("border", (first, ...args) => {
   if (typeof first === "number")
     return border(args[0] as Color | Brush, readOptions(args.slice(1)).shape, first);
-  return border(first?.brush, readOptions(args).shape, first?.width);
+  if (!first?.brush) badArgument("Modifier.border", "width", first, "a number, or a BorderStroke");
+  return border(first.brush, readOptions(args).shape, first.width);
 });

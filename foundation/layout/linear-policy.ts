@@ -1,5 +1,6 @@
 import { LayoutDirection } from "../../graphics/unit/density.js";
 import { pixelRatio, roundToPx } from "../../graphics/unit/pixel-grid.js";
+import { badArgument } from "../../runtime/support/checks.js";
 import { areEqual } from "../../runtime/support/equality.js";
 import type { Alignment } from "../../ui/layout/alignment.js";
 import { AlignmentLine } from "../../ui/layout/alignment-line.js";
@@ -57,6 +58,11 @@ export class LinearPolicy implements MeasurePolicy {
     readonly alignment: CrossAlignment,
   ) {
     this.#isRow = mainAxis === Orientation.Horizontal;
+    if (axesOf(alignment) !== "both") return;
+    const [call, name, example] = this.#isRow
+      ? ["Row", "verticalAlignment", "CenterVertically"]
+      : ["Column", "horizontalAlignment", "CenterHorizontally"];
+    badArgument(call, name, "for two axes", `one for one axis, such as Alignment.${example}`);
   }
 
   /** The scoped-modifier data of each child. */

@@ -1,5 +1,5 @@
 import { LayoutDirection } from "../../graphics/unit/density.js";
-import { badArgument } from "../../runtime/support/checks.js";
+import { badArgument, checkNames } from "../../runtime/support/checks.js";
 import { constructorOf } from "../../runtime/support/constructor.js";
 
 /** The sides of a padding. Those left out are 0. */
@@ -92,12 +92,14 @@ export type PaddingArgs =
   | [horizontal: number, vertical: number]
   | [start: number, top: number, end: number, bottom: number];
 
+const SIDES = ["start", "top", "end", "bottom", "horizontal", "vertical", "all"];
+
 function createPadding(...args: PaddingArgs): PaddingValues {
   const [first = 0, second, third, fourth] = args;
   if (first instanceof Padding) return first;
   if (typeof first !== "object")
     return new Padding(first, second ?? first, third ?? first, fourth ?? second ?? first, true);
-  const { all = 0, horizontal = all, vertical = all } = first;
+  const { all = 0, horizontal = all, vertical = all } = checkNames("padding", first, SIDES);
   const { start = horizontal, top = vertical, end = horizontal, bottom = vertical } = first;
   return new Padding(start, top, end, bottom, true);
 }

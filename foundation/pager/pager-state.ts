@@ -7,7 +7,12 @@ import type { SuspendOptions } from "../../runtime/coroutines/cancellation.js";
 import { derivedStateOf } from "../../runtime/state/derived-state.js";
 import { type MutableState, mutableStateOf } from "../../runtime/state/state.js";
 import { optionsAt, trailingLambda, type WithOptions } from "../../runtime/support/arguments.js";
-import { checkFunction, checkInteger, checkRange } from "../../runtime/support/checks.js";
+import {
+  checkFunction,
+  checkInteger,
+  checkLambda,
+  checkRange,
+} from "../../runtime/support/checks.js";
 import { constructorOf } from "../../runtime/support/constructor.js";
 import { clamp } from "../../runtime/support/math.js";
 import { LazyState } from "../lazy/core/lazy-state.js";
@@ -290,7 +295,7 @@ export function rememberPagerState(
   ...args: StateArgs<{ initialPage?: number; initialPageOffsetFraction?: number }>
 ): PagerState {
   const call = "rememberPagerState";
-  const pageCount = checkFunction(call, "pageCount", trailingLambda<() => number>(args));
+  const pageCount = checkLambda<() => number>(call, "pageCount", args);
   const { initialPage = 0, initialPageOffsetFraction = 0 } =
     optionsAt<Record<string, number>>(args);
   return group(call, rememberPagerState, pageCount, () => {

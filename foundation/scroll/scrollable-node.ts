@@ -103,8 +103,9 @@ export class ScrollableNode extends ScrollingNode<ScrollableConfig> implements B
   distanceToShow({ left, top, width, height }: Rect): Offset {
     const spec = this.config.bringIntoViewSpec ?? this.currentValueOf(LocalBringIntoViewSpec);
     const { size } = this.requireLayoutCoordinates();
+    const covered = this.config.state.coveredTop ?? 0;
     return this.isVertical
-      ? Offset(0, spec.calculateScrollDistance(top, height, size.height))
+      ? Offset(0, spec.calculateScrollDistance(top - covered, height, size.height - covered))
       : Offset(spec.calculateScrollDistance(left, width, size.width), 0);
   }
 

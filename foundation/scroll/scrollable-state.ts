@@ -3,8 +3,13 @@ import type { SuspendOptions } from "../../runtime/coroutines/cancellation.js";
 import { MutatePriority } from "../../runtime/coroutines/mutator-mutex.js";
 import { Task } from "../../runtime/coroutines/task.js";
 import { mutableStateOf } from "../../runtime/state/state.js";
-import { readShortForm, type ShortForm, trailingLambda } from "../../runtime/support/arguments.js";
-import { checkFinite, checkFunction, checkNumber } from "../../runtime/support/checks.js";
+import { readShortForm, type ShortForm } from "../../runtime/support/arguments.js";
+import {
+  checkFinite,
+  checkFunction,
+  checkLambda,
+  checkNumber,
+} from "../../runtime/support/checks.js";
 import {
   Exclusive,
   type ExclusiveArgs,
@@ -39,6 +44,8 @@ export interface ScrollableState {
   dispatchRawDelta(delta: number): number;
   /** @internal Makes each wheel swipe and key press turn one page. */
   scrollByPage?(direction: 1 | -1): unknown;
+  /** @internal How much of the viewport's top a stuck header hides from the focused item. */
+  readonly coveredTop?: number;
   /** @internal Makes an item the first, from inside a `scroll` block. */
   jumpToItem?(index: number, scrollOffset: number): void;
   /** @internal Told, before a fling, how far forward the pointer went from its press. */
@@ -124,11 +131,7 @@ export abstract class ScrollableStateBase implements ScrollableState {
 
   /** Runs the block as the only scroll. It interrupts one of the same or a lower priority, and is refused by a higher. */
   scroll(...args: ExclusiveArgs<"scrollPriority", ScrollScope>): Promise<void> {
-    const block = checkFunction(
-      "scroll",
-      "block",
-      trailingLambda<(scope: ScrollScope) => void>(args),
-    );
+    const block = checkLambda<(scope: ScrollScope) => void>("scroll", "block", args);
     return this.runScroll(...readPriority(args, "scrollPriority"), block);
   }
 

@@ -180,7 +180,14 @@ function createColor(argbOrHex: number | string): Color;
 function createColor(red: number, green: number, blue: number, alpha?: number): Color;
 function createColor(first: number | string, green?: number, blue?: number, alpha = 1): Color {
   if (typeof first === "string") return parseHex(first);
-  if (green !== undefined) return fromChannels(first, green, blue as number, alpha);
+  if (green !== undefined) {
+    // Channels are clamped, but whole numbers above 1 are bytes, and would all come out white.
+    const most = Math.max(first, green, blue as number);
+    if (most > 1 && [first, green, blue].every(Number.isInteger)) {
+      badArgument("Color", "a channel", most, "channels in 0..1, or use Color.rgb for 0..255");
+    }
+    return fromChannels(first, green, blue as number, alpha);
+  }
   if (!Number.isInteger(first) || first < -(2 ** 31) || first >= 2 ** 32) {
     badArgument(
       "Color",

@@ -1,6 +1,6 @@
 import type { Environment } from "../frame/environment.js";
 import { trailingLambda } from "../support/arguments.js";
-import { checkFunction } from "../support/checks.js";
+import { checkLambda } from "../support/checks.js";
 import { activeCursor, claimGroup, claimScope, runGroup, runScope } from "./composer.js";
 import { Group, type Lambda } from "./group.js";
 
@@ -25,7 +25,7 @@ export function composable<Args extends unknown[]>(
     | [body: (...args: Args) => void]
     | [options: ComposableOptions, body: (...args: Args) => void]
 ): (...args: Args) => void {
-  const body = checkFunction("composable", "body", trailingLambda<Lambda>(definition));
+  const body = checkLambda<Lambda>("composable", "body", definition);
   const options = definition.length === 2 ? definition[0] : {};
   const name = options.name ?? (body.name || "A composable");
   return (...args) => {
@@ -36,7 +36,7 @@ export function composable<Args extends unknown[]>(
 
 /** Gives the block an identity, so that its state follows the keys when siblings move. */
 export function key<Result>(...args: [...keys: unknown[], block: () => Result]): Result {
-  const block = checkFunction("key", "the last argument", trailingLambda<() => Result>(args));
+  const block = checkLambda<() => Result>("key", "the last argument", args);
   return runGroup(claimGroup("key", Group, key, args.slice(0, -1), block), block);
 }
 

@@ -38,8 +38,8 @@ export function activeCursor(): Pick<Cursor, "group" | "scope" | "locals" | "sit
 export function requireCursor(call: string): Pick<Cursor, "group" | "scope" | "locals"> {
   if (cursor) return cursor;
   throw new Error(
-    `${call} was called outside composition. Call it from a composable or a content lambda, ` +
-      "not from an event handler, an effect, a draw or measure block, or after an await.",
+    `${call} was called outside composition. Call it from a composable or a content lambda, not ` +
+      "from a handler, an effect, a draw or measure block, a lazy list's builder, or after an await.",
   );
 }
 

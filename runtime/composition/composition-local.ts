@@ -1,6 +1,6 @@
 import { type MutableState, mutableStateOf, type StateOptions } from "../state/state.js";
-import { optionsAt, trailingLambda, type WithOptions } from "../support/arguments.js";
-import { badArgument, checkFunction } from "../support/checks.js";
+import { optionsAt, type WithOptions } from "../support/arguments.js";
+import { badArgument, checkLambda } from "../support/checks.js";
 import type { Content } from "./composable.js";
 import {
   claimGroup,
@@ -52,7 +52,9 @@ class Local<T> implements ProvidableCompositionLocal<T>, LocalKey<T> {
   }
 
   get current(): T {
-    return requireCursor("CompositionLocal.current").locals.read(this);
+    return requireCursor(
+      "CompositionLocal.current (behind Text and MaterialTheme, for one)",
+    ).locals.read(this);
   }
 
   provides(value: T): ProvidedValue<T> {
@@ -74,11 +76,7 @@ export function localKey<T>(local: CompositionLocal<T>): LocalKey<T> {
 export function compositionLocalOf<T>(
   ...args: WithOptions<NoInfer<StateOptions<T>>, () => T>
 ): ProvidableCompositionLocal<T> {
-  const factory = checkFunction(
-    "compositionLocalOf",
-    "defaultFactory",
-    trailingLambda<() => T>(args),
-  );
+  const factory = checkLambda<() => T>("compositionLocalOf", "defaultFactory", args);
   return new Local(factory, optionsAt(args));
 }
 
@@ -130,7 +128,7 @@ function provide(locals: LocalMap, values: readonly ProvidedValue<unknown>[], is
 export function CompositionLocalProvider(
   ...args: [...values: ProvidedValue<unknown>[], content: Content]
 ): void {
-  const content = checkFunction(PROVIDER, "content", trailingLambda<Content>(args));
+  const content = checkLambda<Content>(PROVIDER, "content", args);
   const outer = requireCursor(PROVIDER).locals;
   const provider = claimGroup(PROVIDER, Provider, CompositionLocalProvider, null, content);
   const isNew = provider.locals === null;

@@ -3,8 +3,7 @@ import { Task } from "../coroutines/task.js";
 import type { Environment } from "../frame/environment.js";
 import { noteResumption, soon } from "../frame/microtasks.js";
 import { mutableStateOf, type State } from "../state/state.js";
-import { trailingLambda } from "../support/arguments.js";
-import { badArgument, checkFunction } from "../support/checks.js";
+import { badArgument, checkFunction, checkLambda } from "../support/checks.js";
 import { composingEnvironment, group } from "./composable.js";
 import { logChange, requireCursor } from "./composer.js";
 import { NO_GROUPS, type RememberObserver } from "./group.js";
@@ -29,7 +28,7 @@ type DisposableBlock = (scope: DisposableEffectScope) => (() => void) | void;
 /** Sets something up when it enters or a key changes, and cleans it up before the next set-up. */
 export function DisposableEffect(...args: [...keys: unknown[], effect: DisposableBlock]): void {
   const call = "DisposableEffect";
-  const effect = checkFunction(call, "the last argument", trailingLambda<DisposableBlock>(args));
+  const effect = checkLambda<DisposableBlock>(call, "the last argument", args);
   rememberAs(call, DisposableEffect, effect, args.slice(0, -1), (): RememberObserver => {
     let dispose: (() => void) | undefined;
     return {
@@ -80,7 +79,7 @@ type EffectBlock = (scope: CoroutineScope) => unknown;
 /** Starts asynchronous work when it enters or a key changes, and cancels it when that ends. */
 export function LaunchedEffect(...args: [...keys: unknown[], block: EffectBlock]): void {
   const call = "LaunchedEffect";
-  const block = checkFunction(call, "the last argument", trailingLambda<EffectBlock>(args));
+  const block = checkLambda<EffectBlock>(call, "the last argument", args);
   rememberAs(call, LaunchedEffect, block, args.slice(0, -1), () => new RememberedTask(block));
 }
 
@@ -105,7 +104,7 @@ export function produceState<T>(
   ...args: [...keys: unknown[], producer: Producer<T>]
 ): State<T> {
   const call = "produceState";
-  const producer = checkFunction(call, "the last argument", trailingLambda<Producer<T>>(args));
+  const producer = checkLambda<Producer<T>>(call, "the last argument", args);
   return group(call, produceState, producer, () => {
     const state = remember(() => mutableStateOf(initialValue));
     LaunchedEffect(...args.slice(0, -1), (task) => {

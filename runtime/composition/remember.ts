@@ -1,6 +1,5 @@
 import { type MutableState, mutableStateOf, restoreSilently, type State } from "../state/state.js";
-import { trailingLambda } from "../support/arguments.js";
-import { checkFunction } from "../support/checks.js";
+import { checkLambda } from "../support/checks.js";
 import { areListsEqual } from "../support/equality.js";
 import { endMemory } from "./change-log.js";
 import { claimGroup, logChange, requireCursor, runGroup } from "./composer.js";
@@ -52,8 +51,7 @@ export function rememberAs<T>(
 
 /** Calculates a value once, and again whenever a key changes. Keys compare with `equals`. */
 export function remember<T>(...args: [...keys: unknown[], calculation: () => T]): T {
-  const given = trailingLambda<() => T>(args);
-  const calculation = checkFunction("remember", "the last argument", given);
+  const calculation = checkLambda<() => T>("remember", "the last argument", args);
   const keys = args.length === 1 ? NO_GROUPS : args.slice(0, -1);
   return rememberAs("remember", remember, calculation, keys, calculation);
 }

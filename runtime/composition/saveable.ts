@@ -1,7 +1,6 @@
 import { Signal } from "@preact/signals-core";
 import { mutableStateOf } from "../state/state.js";
-import { trailingLambda } from "../support/arguments.js";
-import { checkFunction } from "../support/checks.js";
+import { checkLambda } from "../support/checks.js";
 import { areListsEqual, isPlainObject } from "../support/equality.js";
 import { type Content, group, key } from "./composable.js";
 import { requireCursor } from "./composer.js";
@@ -112,7 +111,7 @@ export function rememberSaveable<T>(
   ...args: [...inputs: unknown[], init: () => T] | [...unknown[], SaveableOptions<T>, () => T]
 ): T {
   const call = "rememberSaveable";
-  const init = checkFunction(call, "the last argument", trailingLambda<() => T>(args));
+  const init = checkLambda<() => T>(call, "the last argument", args);
   const last = args.at(-2);
   const hasOptions = isPlainObject(last) && ("saver" in last || "stateSaver" in last);
   const inputs = args.slice(0, hasOptions ? -2 : -1);

@@ -1,7 +1,7 @@
 import { noteResumption, soon } from "../frame/microtasks.js";
 import { ReadObserver } from "../state/read-observer.js";
-import { optionsAt, trailingLambda, type WithOptions } from "../support/arguments.js";
-import { checkFunction } from "../support/checks.js";
+import { optionsAt, type WithOptions } from "../support/arguments.js";
+import { checkLambda } from "../support/checks.js";
 import { areEqual } from "../support/equality.js";
 import type { SuspendOptions } from "./cancellation.js";
 import { type Flow, flowOf } from "./flow.js";
@@ -41,7 +41,7 @@ function nextResult<T>(task: Task, block: () => T, last: IteratorResult<T> | nul
  * dropped, and a slow consumer sees only the newest. It ends with the scope that iterates it.
  */
 export function snapshotFlow<T>(...args: WithOptions<SuspendOptions, () => T>): Flow<T> {
-  const block = checkFunction("snapshotFlow", "block", trailingLambda<() => T>(args));
+  const block = checkLambda<() => T>("snapshotFlow", "block", args);
   const flowOptions = optionsAt<SuspendOptions>(args);
 
   const iterate = (options: SuspendOptions): AsyncIterator<T> => {

@@ -1,5 +1,5 @@
 import { optionsAt, trailingLambda, type WithOptions } from "../support/arguments.js";
-import { checkFunction } from "../support/checks.js";
+import { checkLambda } from "../support/checks.js";
 import type { SuspendOptions } from "./cancellation.js";
 import type { CoroutineScope } from "./coroutine-scope.js";
 import { Task } from "./task.js";
@@ -40,6 +40,11 @@ export function withFrameMillis<Result = number>(
 export function coroutineScope<Result>(
   ...args: WithOptions<SuspendOptions, (scope: CoroutineScope) => Result | Promise<Result>>
 ): Promise<Result> {
-  const block = trailingLambda<(scope: CoroutineScope) => Result | Promise<Result>>(args);
-  return Task.forCall(optionsAt(args)).run(checkFunction("coroutineScope", "block", block));
+  return Task.forCall(optionsAt(args)).run(
+    checkLambda<(scope: CoroutineScope) => Result | Promise<Result>>(
+      "coroutineScope",
+      "block",
+      args,
+    ),
+  );
 }

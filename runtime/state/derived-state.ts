@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import { optionsAt, trailingLambda, type WithOptions } from "../support/arguments.js";
-import { checkFunction } from "../support/checks.js";
+import { optionsAt, type WithOptions } from "../support/arguments.js";
+import { checkLambda } from "../support/checks.js";
 import {
   type SnapshotMutationPolicy,
   type StateOptions,
@@ -11,7 +11,7 @@ import {
 export function derivedStateOf<T>(
   ...args: WithOptions<NoInfer<StateOptions<T> | SnapshotMutationPolicy<T>>, () => T>
 ): ReadonlySignal<T> {
-  const calculate = checkFunction("derivedStateOf", "calculation", trailingLambda<() => T>(args));
+  const calculate = checkLambda<() => T>("derivedStateOf", "calculation", args);
   const options = optionsAt<StateOptions<T> & SnapshotMutationPolicy<T>>(args);
   const policy = options.equivalent
     ? (options as SnapshotMutationPolicy<T>)

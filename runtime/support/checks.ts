@@ -1,5 +1,8 @@
+import { Signal } from "@preact/signals-core";
+
 /** A short, readable form of any value, for error messages. */
 export function describe(value: unknown): string {
+  if (value instanceof Signal) return "a State, whose .value was not read";
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return `an array of ${value.length}`;
   if (typeof value === "object" && value !== null) {
@@ -55,6 +58,7 @@ export function checkInteger(
   max = Infinity,
 ): number {
   const number = value as number;
+  if (max < min) badArgument(call, name, value, "one only when there is something to index");
   if (Number.isInteger(value) && number >= min && number <= max) return number;
   const range = max === Infinity ? `that is ${min} or more` : `from ${min} to ${max}`;
   return badArgument(call, name, value, `a whole number ${range}`);
@@ -64,6 +68,25 @@ export function checkInteger(
 export function checkFunction<T>(call: string, name: string, value: T): NonNullable<T> {
   if (typeof value === "function") return value;
   return badArgument(call, name, value, "a function");
+}
+
+/** Returns the last argument if it is a function. */
+export function checkLambda<Lambda>(call: string, name: string, args: readonly unknown[]): Lambda {
+  const last = args[args.length - 1];
+  if (typeof last === "function") return last as Lambda;
+  return badArgument(call, name, last, "a function last");
+}
+
+/** Returns the options if they have no name but these. */
+export function checkNames<T extends object>(
+  call: string,
+  options: T,
+  names: readonly string[],
+): T {
+  for (const name in options) {
+    if (!names.includes(name)) badArgument(call, "an option", name, `one of ${names.join(", ")}`);
+  }
+  return options;
 }
 
 /** Returns the value if it is an options object, and not something that belongs inside one. */

@@ -36,12 +36,32 @@ import { Text } from "compose-elements/material";
 import type { Sample } from "../sample.js";
 
 const PAGES = [
-  ["Aurora", "Charged particles meet the air, a hundred kilometres up.", "#0b1046 #4327c9 #00b8a9 #a6ffcb"],
+  [
+    "Aurora",
+    "Charged particles meet the air, a hundred kilometres up.",
+    "#0b1046 #4327c9 #00b8a9 #a6ffcb",
+  ],
   ["Ember", "What a fire remembers an hour after the flames.", "#2b0a2e #b3124b #ff5e3a #ffd166"],
-  ["Lagoon", "Shallow water over white sand, with the sun overhead.", "#03224c #0566c8 #12c2e9 #c8fff4"],
-  ["Orchid", "Colours that were made for the eyes of a single moth.", "#1e0b4b #7a1fd1 #f54ea2 #ffd0e4"],
-  ["Canopy", "What is left of the sunlight after forty metres of leaves.", "#04282b #0a7355 #63c132 #f4f9a6"],
-  ["Dusk", "The few minutes in which the sky holds day and night.", "#111c52 #5b3fa8 #f2709c #ffc58f"],
+  [
+    "Lagoon",
+    "Shallow water over white sand, with the sun overhead.",
+    "#03224c #0566c8 #12c2e9 #c8fff4",
+  ],
+  [
+    "Orchid",
+    "Colours that were made for the eyes of a single moth.",
+    "#1e0b4b #7a1fd1 #f54ea2 #ffd0e4",
+  ],
+  [
+    "Canopy",
+    "What is left of the sunlight after forty metres of leaves.",
+    "#04282b #0a7355 #63c132 #f4f9a6",
+  ],
+  [
+    "Dusk",
+    "The few minutes in which the sky holds day and night.",
+    "#111c52 #5b3fa8 #f2709c #ffc58f",
+  ],
 ].map(([title, line, colors]) => ({
   title,
   line,

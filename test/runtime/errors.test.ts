@@ -97,8 +97,8 @@ test.each(Object.keys(restless))(
 );
 
 test.each([
-  [() => remember(1), "remember: the last argument is undefined. Pass a function."],
-  [() => LaunchedEffect(1), "LaunchedEffect: the last argument is undefined. Pass a function."],
+  [() => remember(1), "remember: the last argument is 1. Pass a function last."],
+  [() => LaunchedEffect(1), "LaunchedEffect: the last argument is 1. Pass a function last."],
   [() => remember(() => Box()), /remember: its calculation called a composable/],
   [() => LaunchedEffect(() => Box()), /Box was called outside composition/],
   [() => LaunchedEffect(() => delay(NaN)), "delay: timeMillis is NaN"],

@@ -1,5 +1,5 @@
 import type { PropertyDeclaration } from "lit";
-import { badArgument, checkFunction } from "../../runtime/support/checks.js";
+import { badArgument, checkFunction, checkNames } from "../../runtime/support/checks.js";
 import { ComposeElement } from "./compose-element.js";
 
 /** One of Lit's property declarations, with the value that stands in for null and undefined. */
@@ -16,6 +16,20 @@ type ValueOfType<Type> = Type extends NumberConstructor
       : Type extends ArrayConstructor
         ? unknown[]
         : unknown;
+
+const DECLARATION_NAMES = [
+  ...["default", "type", "attribute", "reflect", "converter"],
+  ...["hasChanged", "state", "noAccessor", "useDefault"],
+];
+
+/** Makes an attribute convert to the type of the default, unless the declaration names a type. */
+function withType(name: string, declaration: ComposePropertyDeclaration): PropertyDeclaration {
+  checkNames(`defineComposeElement's "${name}"`, declaration, DECLARATION_NAMES);
+  const type = [Number, Boolean, Array, Object].find(
+    (Type) => declaration.default?.constructor === Type,
+  );
+  return { type, ...declaration };
+}
 
 type Widened<Value> = Value extends boolean ? boolean : Value;
 
@@ -51,7 +65,9 @@ export function defineComposeElement<
     badArgument(call, "tag", tag, 'a lower-case name with a hyphen, such as "my-view"');
 
   class DefinedElement extends ComposeElement {
-    static override properties = properties;
+    static override properties = Object.fromEntries(
+      Object.entries(properties).map(([name, declaration]) => [name, withType(name, declaration)]),
+    );
 
     protected compose(): void {
       content(this as unknown as Host, this as unknown as Host);

@@ -126,6 +126,9 @@ export function registerModifier<Name extends keyof Modifier>(
   Object.defineProperty(ModifierLink.prototype, name, {
     configurable: true,
     value(this: ModifierLink, ...args: Parameters<Modifier[Name]>) {
+      if (!(this instanceof ModifierLink)) {
+        throw new TypeError(`Modifier.${name} was passed, not called. Write .${name}(…).`);
+      }
       return this.andThen(factory(...args));
     },
   });
@@ -155,7 +158,11 @@ export function isModifier(value: unknown): value is Modifier {
 export function readOptions<Options extends ModifierOptions>(
   args: readonly unknown[],
 ): Partial<Options> {
-  return readShortForm<Options>(args, "modifier", isModifier);
+  const options = readShortForm<Options>(args, "modifier", isModifier);
+  if (isModifier(args[1])) {
+    badArgument("A composable", "the second option", "a Modifier", "the modifier before the rest");
+  }
+  return options;
 }
 
 /** The trailing lambda of a composable that must have one. */

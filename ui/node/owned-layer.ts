@@ -7,8 +7,8 @@ import { LayerScope } from "../draw/graphics-layer-scope.js";
 import type { LayerBlock } from "../layout/measure.js";
 import type { Coordinator } from "./coordinator.js";
 
-/** Layer blocks never nest, so one receiver serves them all. */
-const scope = /* @__PURE__ */ new LayerScope();
+/** Layer blocks never nest, so one receiver serves them all. Sealed, it refuses a misspelt property. */
+const scope = /* @__PURE__ */ Object.seal(/* @__PURE__ */ new LayerScope());
 
 function invalidate(layer: OwnedLayer): void {
   layer.invalidate();

@@ -1,5 +1,5 @@
-import { optionsAt, trailingLambda, type WithOptions } from "../../../runtime/support/arguments.js";
-import { checkFunction } from "../../../runtime/support/checks.js";
+import { optionsAt, type WithOptions } from "../../../runtime/support/arguments.js";
+import { checkLambda } from "../../../runtime/support/checks.js";
 import { Modifier, ModifierNodeElement, registerModifier } from "../../../ui/modifier/modifier.js";
 import { ToggleableState } from "../../../ui/semantics/semantics-properties.js";
 import "../../../ui/semantics/semantics-modifiers.js";
@@ -60,10 +60,10 @@ function control(
   facts?: ClickableConfig,
   value?: boolean,
 ): Modifier {
-  const lambda = checkFunction(
+  const lambda = checkLambda<(value?: boolean) => unknown>(
     `Modifier.${name}`,
     "the last argument",
-    trailingLambda<(value?: boolean) => unknown>(args),
+    args,
   );
   const { onLongClick, onDoubleClick, ...options } = optionsAt<CombinedClickableOptions>(args);
   return element(

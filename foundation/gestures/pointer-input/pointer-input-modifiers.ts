@@ -1,5 +1,4 @@
-import { trailingLambda } from "../../../runtime/support/arguments.js";
-import { checkFunction } from "../../../runtime/support/checks.js";
+import { checkLambda } from "../../../runtime/support/checks.js";
 import { areListsEqual } from "../../../runtime/support/equality.js";
 import { ModifierNodeElement, registerModifier } from "../../../ui/modifier/modifier.js";
 import { PointerInputNode } from "./pointer-input-node.js";
@@ -31,7 +30,7 @@ const pointerInput = ModifierNodeElement({
 
 registerModifier("pointerInput", (...args) =>
   pointerInput(
-    checkFunction("Modifier.pointerInput", "the last argument", trailingLambda<Block>(args)),
+    checkLambda<Block>("Modifier.pointerInput", "the last argument", args),
     ...args.slice(0, -1),
   ),
 );

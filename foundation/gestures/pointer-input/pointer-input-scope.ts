@@ -3,9 +3,8 @@ import {
   CancellationError,
   type SuspendOptions,
 } from "../../../runtime/coroutines/cancellation.js";
-
 import { optionsAt, trailingLambda, type WithOptions } from "../../../runtime/support/arguments.js";
-import { checkFunction } from "../../../runtime/support/checks.js";
+import { checkLambda } from "../../../runtime/support/checks.js";
 import {
   PointerEventPass,
   type PointerInputChange,
@@ -40,10 +39,8 @@ export interface DragGestureOptions extends SuspendOptions {
   onDragCancel?(): unknown;
 }
 
-type DragArgs<Amount> = WithOptions<
-  DragGestureOptions,
-  (change: PointerInputChange, dragAmount: Amount) => unknown
->;
+type OnDrag<Amount> = (change: PointerInputChange, dragAmount: Amount) => unknown;
+type DragArgs<Amount> = WithOptions<DragGestureOptions, OnDrag<Amount>>;
 type OnGesture = (centroid: Offset, pan: Offset, zoom: number, rotation: number) => unknown;
 type AwaitBlock<Result> = (scope: AwaitPointerEventScope) => Result | Promise<Result>;
 
@@ -53,11 +50,7 @@ export class PointerInputScope extends InputScope {
   awaitPointerEventScope<Result>(
     ...args: WithOptions<SuspendOptions, AwaitBlock<Result>>
   ): Promise<Result> {
-    const block = checkFunction(
-      "awaitPointerEventScope",
-      "block",
-      trailingLambda<AwaitBlock<Result>>(args),
-    );
+    const block = checkLambda<AwaitBlock<Result>>("awaitPointerEventScope", "block", args);
     return this.taskFor(optionsAt(args)).run((task) =>
       block(new AwaitPointerEventScope(this.node, task)),
     );
@@ -65,11 +58,7 @@ export class PointerInputScope extends InputScope {
 
   /** Runs the block for one gesture after another, waiting in between until every pointer is up. */
   awaitEachGesture(...args: WithOptions<SuspendOptions, AwaitBlock<unknown>>): Promise<never> {
-    const block = checkFunction(
-      "awaitEachGesture",
-      "block",
-      trailingLambda<AwaitBlock<unknown>>(args),
-    );
+    const block = checkLambda<AwaitBlock<unknown>>("awaitEachGesture", "block", args);
     return this.awaitPointerEventScope(optionsAt(args), async (scope) => {
       for (;;) {
         const before = scope.currentEvent;
@@ -149,11 +138,7 @@ export class PointerInputScope extends InputScope {
   /** Detects drags that start with a long press, and need no slop. */
   detectDragGesturesAfterLongPress(...args: DragArgs<Offset>): Promise<never> {
     const options = optionsAt<DragGestureOptions>(args);
-    const onDrag = checkFunction(
-      "detectDragGesturesAfterLongPress",
-      "onDrag",
-      trailingLambda<DragArgs<Offset>[1]>(args),
-    );
+    const onDrag = checkLambda<OnDrag<Offset>>("detectDragGesturesAfterLongPress", "onDrag", args);
     return this.awaitEachGesture(options, async (scope) => {
       const down = await scope.awaitFirstDown({ requireUnconsumed: false });
       const held = await scope.awaitLongPressOrCancellation(down.id);
@@ -177,11 +162,7 @@ export class PointerInputScope extends InputScope {
     ...args: WithOptions<SuspendOptions & { panZoomLock?: boolean }, OnGesture>
   ): Promise<never> {
     const options = optionsAt<SuspendOptions & { panZoomLock?: boolean }>(args);
-    const onTransform = checkFunction(
-      "detectTransformGestures",
-      "onGesture",
-      trailingLambda<OnGesture>(args),
-    );
+    const onTransform = checkLambda<OnGesture>("detectTransformGestures", "onGesture", args);
     return this.node.recognize(
       this.taskFor(options),
       new TransformRecognizer(this.node, {
@@ -198,11 +179,7 @@ export class PointerInputScope extends InputScope {
     amountOf: (delta: Offset) => Amount,
   ): Promise<never> {
     const options = optionsAt<DragGestureOptions>(args);
-    const onDrag = checkFunction(
-      call,
-      "the last argument",
-      trailingLambda<DragArgs<Amount>[1]>(args),
-    );
+    const onDrag = checkLambda<OnDrag<Amount>>(call, "the last argument", args);
     const recognizer = new DragRecognizer(this.node, {
       orientation,
       onDragStart: (position) => options.onDragStart?.(position),

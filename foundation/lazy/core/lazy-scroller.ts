@@ -6,6 +6,7 @@ import type { RememberObserver } from "../../../runtime/composition/group.js";
 import { remember, rememberUpdatedState } from "../../../runtime/composition/remember.js";
 import { derivedStateOf } from "../../../runtime/state/derived-state.js";
 import { mutableStateOf, type State } from "../../../runtime/state/state.js";
+import { badArgument } from "../../../runtime/support/checks.js";
 import type { Constraints } from "../../../ui/layout/constraints.js";
 import { defineLayout } from "../../../ui/layout/layout.js";
 import { layout, type MeasureResult } from "../../../ui/layout/measure.js";
@@ -173,6 +174,10 @@ class LazyScroller<Info extends object> implements LazyHost, ItemOwner, Remember
     const items = this.#withExtras(pass, arranged);
     for (const item of items) position(item, viewport, config.alignment);
     this.animations?.update(pass, items, arranged.consumed);
+    // A stuck header, the only item that is raised, does not hide itself.
+    const header = items.find(({ zIndex }) => zIndex > 0);
+    const isCovering = header && this.focusedItem && header.key !== this.focusedItem.key;
+    state.coveredTop = isCovering && !viewport.reverseLayout ? header.y + header.size : 0;
     this.#lastCount = pass.count;
     this.#lastDirection = Math.sign(arranged.consumed) || this.#lastDirection;
     state.endPass(this, provider, pass.delta, arranged);
@@ -280,6 +285,7 @@ function position(
 /** Emits a scrolling lazy layout: the one core under lists, grids and pagers. */
 export function emitLazyScroller<Info extends object>(config: LazyScrollerConfig<Info>): void {
   const { name, state, orientation, options } = config;
+  if ("dispatchRawDelta" in options) badArgument(name, "options", "a state", "it as { state }");
   const isVertical = orientation === Orientation.Vertical;
   const items = rememberLazyItems(name);
   const latest = rememberUpdatedState(config);

@@ -45,6 +45,8 @@ export abstract class LazyState<Info extends object> extends ScrollableStateBase
   anchorIndex: number;
   /** @internal Scrolling that no pass has applied yet: less than a pixel, except during a scroll. */
   pendingScroll = 0;
+  /** @internal */
+  coveredTop = 0;
   #host: LazyHost | null = null;
   #anchor: { key: unknown; provider: LazyLayoutItemProvider } | null = null;
   #consumed = 0;

@@ -1,6 +1,11 @@
 import { group } from "../../../runtime/composition/composable.js";
-import { optionsAt, trailingLambda, type WithOptions } from "../../../runtime/support/arguments.js";
-import { badArgument, checkFunction, checkInteger } from "../../../runtime/support/checks.js";
+import { optionsAt, type WithOptions } from "../../../runtime/support/arguments.js";
+import {
+  badArgument,
+  checkFunction,
+  checkInteger,
+  checkLambda,
+} from "../../../runtime/support/checks.js";
 import type { LazyLayoutItemProvider } from "../core/item-provider.js";
 
 /** The options of a single item. */
@@ -134,7 +139,7 @@ export class Intervals implements LazyListScope, LazyLayoutItemProvider {
   }
 
   #addOne(call: string, args: unknown[], isSticky: boolean): void {
-    const source = checkFunction(call, "content", trailingLambda<Callback>(args));
+    const source = checkLambda<Callback>(call, "content", args);
     const { key, contentType, span } = optionsAt<ItemOptions & { span: unknown }>(args);
     const start = this.itemCount++;
     this.runs.push({
@@ -158,7 +163,7 @@ export class Intervals implements LazyListScope, LazyLayoutItemProvider {
     args: unknown[],
     byIndex: (callback: Callback) => ByIndex<unknown>,
   ): void {
-    const source = checkFunction(call, "itemContent", trailingLambda<Callback>(args));
+    const source = checkLambda<Callback>(call, "itemContent", args);
     const options = optionsAt<Record<"key" | "contentType" | "span", Callback>>(args);
     const option = (name: keyof typeof options) =>
       options[name] == null ? undefined : byIndex(checkFunction(call, name, options[name]));

@@ -13,6 +13,8 @@ import { remember } from "../../../runtime/composition/remember.js";
 import { mutableStateOf } from "../../../runtime/state/state.js";
 import { trailingLambda } from "../../../runtime/support/arguments.js";
 import { checkFunction, checkInteger } from "../../../runtime/support/checks.js";
+import { FocusDirection, LocalFocusManager } from "../../../ui/focus/focus-state.js";
+import { Key, KeyEventType } from "../../../ui/input/key/key-event.js";
 import { Alignment } from "../../../ui/layout/alignment.js";
 import { Constraints } from "../../../ui/layout/constraints.js";
 import { Layout } from "../../../ui/layout/layout.js";
@@ -68,6 +70,24 @@ function measureTabs(tabs: readonly Measurable[], constraints: Constraints) {
   });
 }
 
+/** Moves focus along the row, as people expect of tabs on the web. At an end it stays. */
+function arrowKeys(): Modifier {
+  const focusManager = LocalFocusManager.current;
+  const focus = remember(() => ({ isInside: false }));
+  const moves: Record<Key, readonly FocusDirection[] | undefined> = {
+    [Key.DirectionLeft]: [FocusDirection.Left, FocusDirection.Right],
+    [Key.DirectionRight]: [FocusDirection.Right, FocusDirection.Left],
+  };
+  return Modifier.onFocusChanged(({ hasFocus }) => {
+    focus.isInside = hasFocus;
+  }).onKeyEvent(({ key, type }) => {
+    const [there, back] = moves[key] ?? [];
+    if (!there || type !== KeyEventType.KeyDown) return false;
+    if (focusManager.moveFocus(there) && !focus.isInside) focusManager.moveFocus(back);
+    return true;
+  });
+}
+
 const TabRowScope = composable(
   { name: "TabRow" },
   (selected: number, options: TabRowOptions, tabs: Content) => {
@@ -79,18 +99,20 @@ const TabRowScope = composable(
     } = options;
     const position = animateFloatAsState(selected, tween(250));
     const count = remember(() => mutableStateOf(0));
-    const row = Modifier.selectableGroup().drawWithContent((d) => {
-      const { width, height } = d.size;
-      d.drawContent();
-      d.drawRect(scheme.outlineVariant, { topLeft: Offset(0, height - 1), size: Size(width, 1) });
-      if (selected >= count.value) return;
-      const isRtl = d.layoutDirection === LayoutDirection.Rtl;
-      const slot = isRtl ? count.value - 1 - position.value : position.value;
-      d.drawRect(contentColor, {
-        topLeft: Offset((slot * width) / count.value, height - INDICATOR_HEIGHT),
-        size: Size(width / count.value, INDICATOR_HEIGHT),
+    const row = Modifier.selectableGroup()
+      .andThen(arrowKeys())
+      .drawWithContent((d) => {
+        const { width, height } = d.size;
+        d.drawContent();
+        d.drawRect(scheme.outlineVariant, { topLeft: Offset(0, height - 1), size: Size(width, 1) });
+        if (selected >= count.value) return;
+        const isRtl = d.layoutDirection === LayoutDirection.Rtl;
+        const slot = isRtl ? count.value - 1 - position.value : position.value;
+        d.drawRect(contentColor, {
+          topLeft: Offset((slot * width) / count.value, height - INDICATOR_HEIGHT),
+          size: Size(width / count.value, INDICATOR_HEIGHT),
+        });
       });
-    });
     emitSurface({ modifier, color, contentColor }, () =>
       Layout(tabs, row, (measurables, constraints) => {
         count.value = measurables.length;

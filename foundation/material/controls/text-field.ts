@@ -7,6 +7,7 @@ import { ZeroCornerSize } from "../../../graphics/shape/corner-size.js";
 import type { Shape } from "../../../graphics/shape/shape.js";
 import { type Content, composable } from "../../../runtime/composition/composable.js";
 import { CompositionLocalProvider } from "../../../runtime/composition/composition-local.js";
+import { badArgument } from "../../../runtime/support/checks.js";
 import { Alignment } from "../../../ui/layout/alignment.js";
 import { Layout } from "../../../ui/layout/layout.js";
 import { Modifier, type ModifierArgs, readOptions } from "../../../ui/modifier/modifier.js";
@@ -102,6 +103,9 @@ function Slot(
 ) {
   Box({ modifier: content ? modifier : Modifier, contentAlignment: Alignment.Center }, () => {
     if (!content) return;
+    if (typeof content !== "function") {
+      badArgument("TextField", "a label, icon or other part", content, '() => Text("…")');
+    }
     CompositionLocalProvider(LocalContentColor.provides(color), () =>
       ProvideTextStyle(style, content),
     );

@@ -3,6 +3,7 @@ import type { ImageBitmap } from "../../../graphics/image/image-bitmap.js";
 import { ColorFilter } from "../../../graphics/paint/color-filter.js";
 import { Painter } from "../../../graphics/painter/painter.js";
 import type { ImageVector } from "../../../graphics/vector/image-vector.js";
+import { badArgument } from "../../../runtime/support/checks.js";
 import { LocalHostStyle } from "../../../ui/host/host-style.js";
 import {
   Modifier,
@@ -32,6 +33,9 @@ export function Icon(
   ...args: ModifierArgs<IconOptions>
 ): void {
   const { modifier = Modifier, tint = currentContentColor() } = readOptions<IconOptions>(args);
+  if (contentDescription !== null && typeof contentDescription !== "string") {
+    badArgument("Icon", "contentDescription", contentDescription, "text, or null for decoration");
+  }
   const hasNoSize = source instanceof Painter && !source.intrinsicSize.isSpecified;
   Image(source, contentDescription, {
     modifier: hasNoSize ? modifier.size(24) : modifier,

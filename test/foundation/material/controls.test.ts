@@ -5,6 +5,7 @@ import {
   mutableStateOf,
   Offset,
   ProgressBarRangeInfo,
+  Row,
   TextFieldState,
 } from "compose-elements";
 import {
@@ -213,4 +214,23 @@ test("a progress ring fills clockwise without recomposing, and spins without a v
     seen.add(String(filled(spinning)));
   }
   expect(seen.size).toBeGreaterThan(2);
+});
+
+test("arrow keys move focus along a tab row, and no further", async () => {
+  const rule = await mount(() =>
+    Row(() => {
+      TabRow(0, Modifier.width(200), () => {
+        for (const name of ["a", "b"]) Tab(name === "a", () => {}, { text: () => Text(name) });
+      });
+      TextButton(
+        () => {},
+        () => Text("beside"),
+      );
+    }),
+  );
+  const first = await rule.onNodeWithText("a").requestFocus();
+  for (const _ of [1, 2]) {
+    await first.performKeyInput((keys) => keys.pressKey(Key.DirectionRight));
+    rule.onNodeWithText("b").assertIsFocused();
+  }
 });
