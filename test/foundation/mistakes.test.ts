@@ -22,6 +22,7 @@ const nothing = () => {};
 test.each([
   [() => Color(30, 144, 255), /Color: a channel is 255.*Color\.rgb/],
   [() => Switch(mutableStateOf(false), nothing), /Switch: checked is a State, whose \.value/],
+  [() => Modifier.clickable({ enabled: mutableStateOf(false) }, nothing), /enabled is a State/],
   [() => rememberPagerState(5), /rememberPagerState: pageCount is 5\. Pass a function/],
   [() => remember(mutableStateOf(0)), /remember: .* is a State/],
   [() => Box(Modifier.fillMaxSize), /Modifier\.fillMaxSize was passed, not called/],

@@ -1,5 +1,5 @@
 import { optionsAt, type WithOptions } from "../../../runtime/support/arguments.js";
-import { checkLambda } from "../../../runtime/support/checks.js";
+import { badArgument, checkLambda } from "../../../runtime/support/checks.js";
 import { Modifier, ModifierNodeElement, registerModifier } from "../../../ui/modifier/modifier.js";
 import { ToggleableState } from "../../../ui/semantics/semantics-properties.js";
 import "../../../ui/semantics/semantics-modifiers.js";
@@ -66,6 +66,9 @@ function control(
     args,
   );
   const { onLongClick, onDoubleClick, ...options } = optionsAt<CombinedClickableOptions>(args);
+  if (typeof (options.enabled ?? true) !== "boolean") {
+    badArgument(`Modifier.${name}`, "enabled", options.enabled, "true or false");
+  }
   return element(
     { ...options, ...facts },
     { onClick: value === undefined ? lambda : () => lambda(value), onLongClick, onDoubleClick },

@@ -138,6 +138,18 @@ class Input {
 
 /** A page's `mouse`, `finger` and wheel. For touch, open the page with `hasTouch: true`. */
 export async function inputOf(page) {
+  // Browsers blur timestamps by a tenth of a millisecond, which would make no two flicks alike.
+  await page.evaluate(() => {
+    const { get } = Object.getOwnPropertyDescriptor(Event.prototype, "timeStamp");
+    let first;
+    Object.defineProperty(PointerEvent.prototype, "timeStamp", {
+      configurable: true,
+      get() {
+        first ??= get.call(this);
+        return Math.round(first) + Math.round(get.call(this) - first);
+      },
+    });
+  });
   return new Input(await page.context().newCDPSession(page));
 }
 
@@ -163,7 +175,7 @@ export async function holdFrames(page) {
       return lastId;
     };
     window.cancelAnimationFrame = (id) => waiting.delete(id) || cancel(id);
-    time = await new Promise(request);
+    time = Math.ceil(await new Promise(request));
     return {
       async step(count) {
         while (isHeld && count-- > 0) await new Promise((done) => request(() => done(run(16))));
