@@ -1,3 +1,6 @@
+import "@fontsource/noto-emoji/400.css";
+import "@fontsource/noto-sans-arabic/400.css";
+import "@fontsource/noto-sans-thai/400.css";
 import "@fontsource/roboto/400.css";
 import "@fontsource/roboto/700.css";
 import * as core from "compose-elements";
