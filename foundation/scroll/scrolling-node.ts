@@ -22,7 +22,7 @@ import {
 } from "../../ui/input/pointer/pointer-event.js";
 import { LocalViewConfiguration } from "../../ui/input/pointer/view-configuration.js";
 import { Velocity } from "../../ui/input/velocity/velocity.js";
-import type { Orientation } from "../../ui/layout/orientation.js";
+import { Orientation } from "../../ui/layout/orientation.js";
 import { Modifier } from "../../ui/modifier/modifier.js";
 import { FocusableNode } from "../focus/focusable-modifiers.js";
 import { DragRecognizer, type DragTarget, onAxis } from "../gestures/core/drag-recognizer.js";
@@ -315,7 +315,8 @@ export abstract class ScrollingNode<Config extends ScrollingConfig = ScrollingCo
   }
 
   protected onKeyDown(key: Key): boolean {
-    const pages = key === Key.PageDown ? 1 : key === Key.PageUp ? -1 : 0;
+    const isSpace = key === Key.Spacebar && this.orientation === Orientation.Vertical;
+    const pages = Number(key === Key.PageDown || isSpace) - Number(key === Key.PageUp);
     const delta = this.constrain(
       arrowDelta(key) ?? this.pageDelta(this.requireLayoutCoordinates().size).times(pages),
     );

@@ -109,3 +109,31 @@ test("a jump among rows of varying height lands exactly, and scrolling back foll
   await eventually("offsetOf(76543)").toBe(347);
   await expect.poll(top).toBe(landed + 347);
 });
+
+test("a host that is removed in mid-fling stops it, and asks for no more frames", async () => {
+  const { page, input, read } = await openScene(showList);
+  const clock = await holdFrames(page);
+  await input.finger.flick([200, 300], [200, 100]);
+  await clock.step(3);
+  expect(await read("state.isScrollInProgress")).toBe(true);
+  await read("host.remove()");
+  await clock.step(2);
+  const stoppedAt = await read(SCROLLED);
+  await page.evaluate(() => {
+    window.requests = 0;
+    window.requestAnimationFrame = () => ++window.requests;
+  });
+  await clock.step(5);
+  expect(await read(`[state.isScrollInProgress, requests, ${SCROLLED}]`)).toEqual([
+    false,
+    0,
+    stoppedAt,
+  ]);
+});
+
+test("Space scrolls a focused list by its height", async () => {
+  const { page, eventually } = await openScene(showList);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Space");
+  await eventually(SCROLLED).toBe(400);
+});
