@@ -1,3 +1,4 @@
+import { badArgument } from "../../runtime/support/checks.js";
 import { Modifier, ModifierNodeElement } from "../../ui/modifier/modifier.js";
 import type { SemanticsModifierNode } from "../../ui/modifier/node-kinds.js";
 import { Role, type SemanticsPropertyReceiver } from "../../ui/semantics/semantics-properties.js";
@@ -20,3 +21,10 @@ export const describeImage = ModifierNodeElement({
     node.description = description;
   },
 });
+
+/** Refuses a description that is neither text nor null. */
+export function checkDescription(call: string, description: unknown): void {
+  if (description !== null && typeof description !== "string") {
+    badArgument(call, "contentDescription", description, "text, or null for decoration");
+  }
+}

@@ -5,6 +5,7 @@ import type { ImageVector } from "../../graphics/vector/image-vector.js";
 import { rememberVectorPainter } from "../../graphics/vector/vector-painter.js";
 import { badArgument } from "../../runtime/support/checks.js";
 import { ContentScale } from "../../ui/draw/content-scale.js";
+import { checkDescription } from "./description.js";
 import "../../ui/draw/layer-modifiers.js";
 import "../../ui/draw/paint-modifiers.js";
 import type { PaintOptions } from "../../ui/draw/paint-modifiers.js";
@@ -46,9 +47,7 @@ export function Image(
   contentDescription: string | null,
   ...args: ModifierArgs<ImageOptions>
 ): void {
-  if (contentDescription !== null && typeof contentDescription !== "string") {
-    badArgument("Image", "contentDescription", contentDescription, "text, or null for decoration");
-  }
+  checkDescription("Image", contentDescription);
   const {
     modifier = Modifier,
     filterQuality,

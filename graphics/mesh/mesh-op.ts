@@ -2,7 +2,7 @@ import { areListsEqual } from "../../runtime/support/equality.js";
 import type { Figure, PathSink } from "../path/figure.js";
 import { currentRasterizer } from "../rasterizer/back-end.js";
 import { Bounds } from "../render/bounds.js";
-import { createRaster, drawRaster, planRaster } from "../render/raster.js";
+import { createRaster, drawRaster, planRaster, scratchRaster } from "../render/raster.js";
 import { findRaster, keepRaster, type Raster, type RasterArea } from "../render/raster-cache.js";
 import type { DrawOp, Renderer } from "../render/renderer.js";
 import { detailOf } from "./detail.js";
@@ -143,9 +143,12 @@ export class MeshOp extends Bounds implements DrawOp, Figure {
     if (rasterizer.isSlow && step >= 1.5 && mesh.net.every(Number.isFinite)) {
       // Sizes on a coarse grid let a mesh whose bounds drift keep its canvas.
       const reduce = (side: number) => Math.min(16 * Math.ceil(side / step / 16), side);
-      const size = { width: reduce(area.width), height: reduce(area.height) };
-      const samples = createRaster({ ...area, ...size }, findRaster(SAMPLES)?.raster);
-      keepRaster(SAMPLES, { raster: samples, inputs: [] });
+      const { width, height, context } = scratchRaster(
+        SAMPLES,
+        reduce(area.width),
+        reduce(area.height),
+      );
+      const samples = { ...area, width, height, context };
       if (rasterizer.fillTriangles(samples, tessellate(mesh, down, across, samples), true)) {
         return enlarge(samples, area, Math.min(block, Math.floor(step)), old);
       }

@@ -1,4 +1,5 @@
 import { checkInteger } from "../../runtime/support/checks.js";
+import { clamp } from "../../runtime/support/math.js";
 import type { Size } from "../geometry/rect.js";
 
 /** The most patches that a mesh may have along either axis. */
@@ -39,7 +40,7 @@ export function buildNet(
   const stride = 3 * columns + 1;
   const net = new Float32Array(stride * (3 * rows + 1) * 2);
   const indexOf = (row: number, column: number) =>
-    2 * (Math.max(0, Math.min(row, rows)) * (columns + 1) + Math.max(0, Math.min(column, columns)));
+    2 * (clamp(row, 0, rows) * (columns + 1) + clamp(column, 0, columns));
   const distance = (from: number, to: number) =>
     Math.hypot(positions[to] - positions[from], positions[to + 1] - positions[from + 1]);
 

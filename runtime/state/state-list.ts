@@ -1,4 +1,4 @@
-import { checkInteger } from "../support/checks.js";
+import { badArgument, checkInteger } from "../support/checks.js";
 import { areEqual, areListsEqual } from "../support/equality.js";
 import { mutableStateOf, neverEqualPolicy } from "./state.js";
 
@@ -48,8 +48,11 @@ export function toMutableStateList<T>(elements: Iterable<T>): SnapshotStateList<
     state.value = items;
     return result;
   };
-  const checkIndex = (call: string, index: number, end = items.length - 1) =>
-    checkInteger(`SnapshotStateList.${call}`, "index", index, 0, end);
+  const checkIndex = (method: string, index: number, end = items.length - 1) => {
+    const call = `SnapshotStateList.${method}`;
+    if (end < 0) badArgument(call, "index", index, "one only when there is something to index");
+    return checkInteger(call, "index", index, 0, end);
+  };
 
   // Mutators work on the array itself, so that they notify once and do not count as reads.
   const methods = new Map<PropertyKey, unknown>(

@@ -58,7 +58,6 @@ export function checkInteger(
   max = Infinity,
 ): number {
   const number = value as number;
-  if (max < min) badArgument(call, name, value, "one only when there is something to index");
   if (Number.isInteger(value) && number >= min && number <= max) return number;
   const range = max === Infinity ? `that is ${min} or more` : `from ${min} to ${max}`;
   return badArgument(call, name, value, `a whole number ${range}`);

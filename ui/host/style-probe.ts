@@ -1,4 +1,5 @@
 import { Color } from "../../graphics/color/color.js";
+import { clamp } from "../../runtime/support/math.js";
 import { createPart } from "../semantics/mirror/mirror-box.js";
 import { fontsChanged } from "../text/font/fonts-version.js";
 import { DEFAULT_HOST_STYLE, type HostStyle } from "./host-style.js";
@@ -40,9 +41,7 @@ export class StyleProbe {
     if (!this.#observer) return last;
     // Mixing makes the browser convert a colour of any space to sRGB.
     const style = getComputedStyle(this.#inheriting, "::before");
-    const channels = style.color
-      .match(/-?[\d.]+(e-\d+)?/g)
-      ?.map((it) => Math.min(1, Math.max(0, +it)));
+    const channels = style.color.match(/-?[\d.]+(e-\d+)?/g)?.map((it) => clamp(+it, 0, 1));
     const color = channels
       ? Color(channels[0], channels[1], channels[2], channels[3] ?? 1)
       : last.color;

@@ -8,6 +8,7 @@ import {
   checkInteger,
   checkNumber,
 } from "../../../runtime/support/checks.js";
+import { clamp } from "../../../runtime/support/math.js";
 import { LocalLayoutDirection } from "../../../ui/layout/locals.js";
 import { Modifier, type ModifierArgs, readOptions } from "../../../ui/modifier/modifier.js";
 import { ProgressBarRangeInfo } from "../../../ui/semantics/semantics-properties.js";
@@ -88,7 +89,7 @@ const SliderScope = composable(
     const isHeld = collectIsDraggedAsState(interactionSource);
 
     const described = modifier.semantics((semantics) => {
-      const current = Math.min(Math.max(value, range[0]), range[1]);
+      const current = clamp(value, range[0], range[1]);
       semantics.progressBarRangeInfo = ProgressBarRangeInfo(current, range, { steps });
       semantics.setProgress((target) => enabled && input.setOnce(target));
       if (!enabled) semantics.disabled();

@@ -91,7 +91,7 @@ const SwitchScope = composable(
       .wrapContentSize(Alignment.Center)
       .requiredSize(WIDTH, HEIGHT)
       .background(colorOf("TrackColor").value, CircleShape)
-      .andThen(outline(colorOf("BorderColor").value));
+      .border(2, colorOf("BorderColor").value, CircleShape);
     Box(track, () =>
       Spacer(
         Modifier.offset(() => Offset(shift.value, 0))
@@ -102,10 +102,6 @@ const SwitchScope = composable(
     );
   },
 );
-
-function outline(color: Color): Modifier {
-  return Modifier.border(2, color, CircleShape);
-}
 
 /**
  * A switch that shows `checked` and asks for the other value. With a null handler it is only a

@@ -3,7 +3,6 @@ import type { ImageBitmap } from "../../../graphics/image/image-bitmap.js";
 import { ColorFilter } from "../../../graphics/paint/color-filter.js";
 import { Painter } from "../../../graphics/painter/painter.js";
 import type { ImageVector } from "../../../graphics/vector/image-vector.js";
-import { badArgument } from "../../../runtime/support/checks.js";
 import { LocalHostStyle } from "../../../ui/host/host-style.js";
 import {
   Modifier,
@@ -11,6 +10,7 @@ import {
   type ModifierOptions,
   readOptions,
 } from "../../../ui/modifier/modifier.js";
+import { checkDescription } from "../../draw/description.js";
 import { Image } from "../../draw/image.js";
 import "../../layout/index.js";
 import { LocalContentColor } from "../text.js";
@@ -33,9 +33,7 @@ export function Icon(
   ...args: ModifierArgs<IconOptions>
 ): void {
   const { modifier = Modifier, tint = currentContentColor() } = readOptions<IconOptions>(args);
-  if (contentDescription !== null && typeof contentDescription !== "string") {
-    badArgument("Icon", "contentDescription", contentDescription, "text, or null for decoration");
-  }
+  checkDescription("Icon", contentDescription);
   const hasNoSize = source instanceof Painter && !source.intrinsicSize.isSpecified;
   Image(source, contentDescription, {
     modifier: hasNoSize ? modifier.size(24) : modifier,

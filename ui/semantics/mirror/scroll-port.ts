@@ -1,5 +1,6 @@
 import { Offset } from "../../../graphics/geometry/offset.js";
 import { LayoutDirection } from "../../../graphics/unit/density.js";
+import { clamp } from "../../../runtime/support/math.js";
 import type { SemanticsConfiguration } from "../semantics-configuration.js";
 import type { ScrollAxisRange } from "../semantics-properties.js";
 import { createPart } from "./mirror-box.js";
@@ -11,7 +12,7 @@ export const MAX_OFFSET = 100_000;
 function roomOf(range: ScrollAxisRange | undefined, isFlipped: boolean): number[] {
   const value = range?.value() ?? 0;
   const room = [value, (range?.maxValue() ?? 0) - value].map((length) =>
-    Math.round(Math.max(0, Math.min(length || 0, MAX_OFFSET))),
+    Math.round(clamp(length || 0, 0, MAX_OFFSET)),
   );
   return isFlipped ? room.reverse() : room;
 }
