@@ -16,6 +16,7 @@ export class MirrorFocus {
   readonly #owner: Owner;
   readonly #tree: MirrorTree;
   #isSyncing = false;
+  #revealRequest = 0;
 
   constructor(owner: Owner, tree: MirrorTree, signal: AbortSignal) {
     const { focus } = owner;
@@ -64,6 +65,17 @@ export class MirrorFocus {
     this.#owner.focus.inputMode = InputMode.Touch;
   }
 
+  /** Scroll events come just before a frame's callbacks: the next frame's, or in WebKit maybe the one after. */
+  #expectReveal(): void {
+    this.isRevealing = true;
+    cancelAnimationFrame(this.#revealRequest);
+    this.#revealRequest = requestAnimationFrame(() => {
+      this.#revealRequest = requestAnimationFrame(() => {
+        this.isRevealing = false;
+      });
+    });
+  }
+
   #follow(): void {
     const { target } = this.#owner.focus;
     const entry = this.#tree.entryOf(target?.coordinator?.layoutNode);
@@ -82,13 +94,7 @@ export class MirrorFocus {
     const { focus } = this.#owner;
     let holder: typeof entry | null = entry;
     while (holder && holder.target !== element) holder = holder.parent;
-    if (holder && !this.isRevealing && !element.matches(":active")) {
-      this.isRevealing = true;
-      // Scroll events come just before a frame's callbacks.
-      requestAnimationFrame(() => {
-        this.isRevealing = false;
-      });
-    }
+    if (holder && !element.matches(":active")) this.#expectReveal();
     this.#owner.enter();
     if (!element.matches(TEXT_CONTROLS) && element.matches(":focus-visible"))
       focus.inputMode = InputMode.Keyboard;
