@@ -130,6 +130,14 @@ test("a range is a native slider, and setting it reaches the handler", async () 
   expect(await page.evaluate(() => volume.value)).toBe(5);
   await slider.fill("10");
   await expect.poll(() => slider.inputValue()).toBe("8");
+
+  // A drag that ends outside the host must not leave later settings taken for the pointer's.
+  await page.mouse.move(20, 100);
+  await page.mouse.down();
+  await page.mouse.move(600, 500);
+  await page.mouse.up();
+  await slider.fill("3");
+  expect(await page.evaluate(() => volume.value)).toBe(3);
 });
 
 test("a lazy list gives its size and positions, and scrolls when the browser asks", async () => {

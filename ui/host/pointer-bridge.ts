@@ -7,6 +7,7 @@ import {
 } from "../input/pointer/pointer-event.js";
 import type { Owner } from "../owner/owner.js";
 import { canBrowserScroll } from "./page-scrolling.js";
+import { TouchMoves } from "./touch-moves.js";
 
 const POINTER_TYPES: Record<string, PointerType> = {
   touch: PointerType.Touch,
@@ -61,9 +62,16 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     if (surface.style.cursor !== cursor) surface.style.cursor = cursor;
   };
 
+  const preventWhile = (isOurs: () => boolean) => (event: Event) => {
+    if (presses.size > 0 && event.cancelable && isOurs()) event.preventDefault();
+  };
+  const preventPanning = preventWhile(() => isClaimed || awaitsDrag);
+  const touchMoves = new TouchMoves(surface, preventPanning, signal);
+
   const cancel = () => {
     if (presses.size === 0) return;
     presses.clear();
+    touchMoves.stop();
     owner.pointers.cancel();
   };
 
@@ -95,6 +103,7 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     // The release of this pointer's last press never arrived.
     if (presses.has(event.pointerId)) cancel();
     presses.set(event.pointerId, event);
+    touchMoves.follow(event);
     send(PointerEventType.Press, event, ({ isReserved = false }) => {
       awaitsLongPress = isReserved && event.pointerType !== "mouse";
     });
@@ -106,14 +115,11 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
     if (!presses.has(event.pointerId) && event.pointerType !== "touch")
       send(PointerEventType.Exit, event);
   });
-  const preventWhile = (type: keyof HTMLElementEventMap, isOurs: () => boolean) =>
-    onSurface(type, (event) => {
-      if (presses.size > 0 && event.cancelable && isOurs()) event.preventDefault();
-    });
-  preventWhile("touchmove", () => isClaimed || awaitsDrag);
-  preventWhile("selectstart", () => isClaimed || awaitsLongPress);
-  preventWhile("dragstart", () => isClaimed || awaitsLongPress);
-  preventWhile("contextmenu", () => awaitsLongPress);
+  const preventSelection = preventWhile(() => isClaimed || awaitsLongPress);
+  onSurface("selectstart", preventSelection);
+  onSurface("dragstart", preventSelection);
+  const preventMenu = preventWhile(() => awaitsLongPress);
+  onSurface("contextmenu", preventMenu);
   onSurface("wheel", (event) => {
     const unit = (pageSize: number) => [1, WHEEL_LINE_PIXELS, pageSize][event.deltaMode];
     const isSideways = event.shiftKey && event.deltaX === 0;
@@ -154,6 +160,7 @@ export function connectPointers(surface: HTMLElement, owner: Owner, signal: Abor
   });
   onWindow("pointerup", (event) => {
     if (!presses.delete(event.pointerId)) return;
+    if (presses.size === 0) touchMoves.stop();
     send(PointerEventType.Release, event);
     if (event.pointerType !== "touch" && !surface.matches(":hover") && event.isTrusted)
       send(PointerEventType.Exit, event);

@@ -51,6 +51,38 @@ test("a drag goes on after the row that was touched has scrolled away", async ()
   expect(await read("scrollY")).toBe(0);
 });
 
+test.each(["pointerdown", "touchstart", "pointermove"])(
+  "a drag goes on when the touched element is removed at %s",
+  async (type) => {
+    const { page, input, read, eventually } = await openOnLongPage(showList);
+    await page.evaluate((type) => {
+      const remove = (event) => event.composedPath()[0].remove();
+      addEventListener(type, remove, { once: true, passive: true });
+    }, type);
+    await input.finger.down([20, 310]);
+    await input.finger.moveBy([0, -208], { millis: 128 });
+    await eventually(SCROLLED).toBe(200);
+    expect(await read("scrollY")).toBe(0);
+  },
+);
+
+test("the window is listened to for touch moves only while a finger is down", async () => {
+  const { page, input } = await openOnLongPage(showList);
+  const devTools = await page.context().newCDPSession(page);
+  const countListeners = async () => {
+    const { result } = await devTools.send("Runtime.evaluate", { expression: "window" });
+    const { listeners } = await devTools.send("DOMDebugger.getEventListeners", {
+      objectId: result.objectId,
+    });
+    return listeners.filter(({ type, passive }) => type === "touchmove" && !passive).length;
+  };
+  const before = await countListeners();
+  await input.finger.down([20, 310]);
+  await expect.poll(countListeners).toBe(before + 1);
+  await input.finger.up();
+  await expect.poll(countListeners).toBe(before);
+});
+
 test("the wheel moves only the list, over a text field too, and at its end only the page", async () => {
   const { input, read, eventually } = await openOnLongPage(() => {
     const { BasicTextField, LazyColumn, Modifier } = ui;

@@ -60,12 +60,14 @@ export class MirrorActions {
       (event) => this.#isAheadOfCanvas && event.stopPropagation(),
       { signal },
     );
-    const release = (_: unknown, { timeStamp }: Event) => {
+    const release = (event: Event) => {
+      if (this.#isPointerDown || event.composedPath().includes(surface))
+        this.#releasedAt = event.timeStamp;
       this.#isPointerDown = false;
-      this.#releasedAt = timeStamp;
     };
-    on("pointerup", release, true);
-    on("pointercancel", release, true);
+    // On the window, because a drag can end outside the host.
+    for (const type of ["pointerup", "pointercancel"])
+      window.addEventListener(type, release, { signal, capture: true });
     on(
       "keydown",
       () => {
@@ -110,22 +112,9 @@ export class MirrorActions {
       },
       true,
     );
-    on("touchstart", (_, { target }) => keepTouchAlive(target as Node, signal));
   }
 
   #isFromPointer(event: Event): boolean {
     return event.isTrusted && event.timeStamp - this.#releasedAt < POINTER_CLICK_MILLIS;
   }
-}
-
-/**
- * Touch events stay with the element that was touched, and stop reaching the host when that scrolls
- * out of the mirror. Without this, the page would take over the gesture.
- */
-function keepTouchAlive(target: Node, signal: AbortSignal): void {
-  target.addEventListener("touchmove", holdDetachedTouch, { signal, passive: false });
-}
-
-function holdDetachedTouch(event: Event): void {
-  if (!(event.target as Node).isConnected && event.cancelable) event.preventDefault();
 }
