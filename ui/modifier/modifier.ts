@@ -1,5 +1,5 @@
-import { readShortForm, trailingLambda } from "../../runtime/support/arguments.js";
-import { badArgument, checkFunction } from "../../runtime/support/checks.js";
+import { readShortForm } from "../../runtime/support/arguments.js";
+import { badArgument, checkFunction, checkLambda } from "../../runtime/support/checks.js";
 import { areArgumentsEqual } from "../../runtime/support/equality.js";
 import { ModifierNode } from "./modifier-node.js";
 
@@ -167,7 +167,5 @@ export function readOptions<Options extends ModifierOptions>(
 
 /** The trailing lambda of a composable that must have one. */
 export function readContent<Lambda>(call: string, args: readonly unknown[]): Lambda {
-  return (
-    trailingLambda<Lambda>(args) ?? badArgument(call, "the last argument", args.at(-1), "a lambda")
-  );
+  return checkLambda<Lambda>(call, "the last argument", args);
 }
