@@ -17,7 +17,7 @@ import {
   type MeasureResult,
   type MeasureScope,
 } from "../../ui/layout/measure.js";
-import { registerModifier } from "../../ui/modifier/modifier.js";
+import { type Modifier, registerModifier } from "../../ui/modifier/modifier.js";
 import {
   measuringElement,
   SettingsNode,
@@ -280,86 +280,96 @@ const filling = measuringElement(FillNode);
 const wrapping = measuringElement(WrapNode);
 const withRatio = measuringElement(AspectRatioNode);
 
-function registerSizes(mode: "preferred" | "required"): void {
-  const isRequired = mode === "required";
-  const nameOf = <Base extends string>(base: Base) =>
-    (isRequired ? `required${base}` : base[0].toLowerCase() + base.slice(1)) as `required${Base}`;
-  const exact = (base: string, name: string, length: unknown) =>
-    checkNonNegative(`Modifier.${nameOf(base)}`, name, length);
-  const within = (base: string, limits: ConstraintsOptions) =>
-    sized({ ...checkLimits(nameOf(base), limits), mode });
+type Mode = Limits["mode"];
 
-  registerModifier(nameOf("Size"), (first, second?) => {
-    const width = exact("Size", "width", first instanceof Size ? (first as Size).width : first);
-    const height = exact(
-      "Size",
-      "height",
-      first instanceof Size ? (first as Size).height : (second ?? first),
-    );
-    return sized({ mode, minWidth: width, maxWidth: width, minHeight: height, maxHeight: height });
-  });
-  registerModifier(nameOf("Width"), (size) => {
-    if (isIntrinsic(size)) return intrinsicallySized({ isWidth: true, size, isRequired });
-    return sized({ mode, minWidth: exact("Width", "width", size), maxWidth: size });
-  });
-  registerModifier(nameOf("Height"), (size) => {
-    if (isIntrinsic(size)) return intrinsicallySized({ isWidth: false, size, isRequired });
-    return sized({ mode, minHeight: exact("Height", "height", size), maxHeight: size });
-  });
-  registerModifier(nameOf("SizeIn"), (limits) => within("SizeIn", limits));
-  registerModifier(nameOf("WidthIn"), ({ min, max }) =>
-    within("WidthIn", { minWidth: min, maxWidth: max }),
-  );
-  registerModifier(nameOf("HeightIn"), ({ min, max }) =>
-    within("HeightIn", { minHeight: min, maxHeight: max }),
-  );
+function exactSize(call: string, mode: Mode, [first, second]: SizeArgs): Modifier {
+  const size = first instanceof Size ? (first as Size) : { width: first, height: second ?? first };
+  const width = checkNonNegative(call, "width", size.width);
+  const height = checkNonNegative(call, "height", size.height);
+  return sized({ mode, minWidth: width, maxWidth: width, minHeight: height, maxHeight: height });
+}
+
+function exactWidth(call: string, mode: Mode, size: number | IntrinsicSize): Modifier {
+  if (isIntrinsic(size))
+    return intrinsicallySized({ isWidth: true, size, isRequired: mode === "required" });
+  return sized({ mode, minWidth: checkNonNegative(call, "width", size), maxWidth: size });
+}
+
+function exactHeight(call: string, mode: Mode, size: number | IntrinsicSize): Modifier {
+  if (isIntrinsic(size))
+    return intrinsicallySized({ isWidth: false, size, isRequired: mode === "required" });
+  return sized({ mode, minHeight: checkNonNegative(call, "height", size), maxHeight: size });
 }
 
 function isIntrinsic(size: unknown): size is IntrinsicSize {
   return size === IntrinsicSize.Min || size === IntrinsicSize.Max;
 }
 
-function checkLimits(name: string, limits: ConstraintsOptions): ConstraintsOptions {
-  for (const [limitName, length] of Object.entries(limits)) {
-    if (length !== undefined) checkNonNegative(`Modifier.${name}`, limitName, length);
+function within(call: string, mode: Mode, limits: ConstraintsOptions): Modifier {
+  for (const [name, length] of Object.entries(limits)) {
+    if (length !== undefined) checkNonNegative(call, name, length);
   }
-  return limits;
+  return sized({ ...limits, mode });
 }
 
-function registerAxes(suffix: "Size" | "Width" | "Height", defaultAlign: unknown): void {
-  const horizontal = suffix !== "Height";
-  const vertical = suffix !== "Width";
-  registerModifier(`fillMax${suffix}`, (...args) => {
-    const { fraction = 1 } = readShortForm<{ fraction: number }>(args, "fraction", isNumber);
-    return filling({
-      horizontal,
-      vertical,
-      fraction: checkRange(`Modifier.fillMax${suffix}`, "fraction", fraction, 0, 1),
-    });
-  });
-  registerModifier(`wrapContent${suffix}`, (...args) => {
-    const isAlignment = (value: unknown) => typeof (value as Alignment).align === "function";
-    const options = readShortForm<{ align: unknown; unbounded: boolean }>(
-      args,
-      "align",
-      isAlignment,
-    );
-    return wrapping({
-      horizontal,
-      vertical,
-      align: options.align ?? defaultAlign,
-      unbounded: options.unbounded ?? false,
-    });
+type Side = "Size" | "Width" | "Height";
+
+function fillMax(side: Side, args: FillArgs): Modifier {
+  const { fraction = 1 } = readShortForm<{ fraction: number }>(args, "fraction", isNumber);
+  checkRange(`Modifier.fillMax${side}`, "fraction", fraction, 0, 1);
+  return filling({ horizontal: side !== "Height", vertical: side !== "Width", fraction });
+}
+
+function wrapContent<Align>(side: Side, defaultAlign: Align, args: WrapArgs<Align>): Modifier {
+  const isAlignment = (value: unknown) => typeof (value as Alignment).align === "function";
+  const options = readShortForm<{ align: unknown; unbounded: boolean }>(args, "align", isAlignment);
+  return wrapping({
+    horizontal: side !== "Height",
+    vertical: side !== "Width",
+    align: options.align ?? defaultAlign,
+    unbounded: options.unbounded ?? false,
   });
 }
 
-registerSizes("preferred");
-registerSizes("required");
-registerAxes("Size", Alignment.Center);
-registerAxes("Width", Alignment.CenterHorizontally);
-registerAxes("Height", Alignment.CenterVertically);
+registerModifier("size", (...args) => exactSize("Modifier.size", "preferred", args));
+registerModifier("width", (size) => exactWidth("Modifier.width", "preferred", size));
+registerModifier("height", (size) => exactHeight("Modifier.height", "preferred", size));
+registerModifier("sizeIn", (limits) => within("Modifier.sizeIn", "preferred", limits));
+registerModifier("widthIn", ({ min, max }) =>
+  within("Modifier.widthIn", "preferred", { minWidth: min, maxWidth: max }),
+);
+registerModifier("heightIn", ({ min, max }) =>
+  within("Modifier.heightIn", "preferred", { minHeight: min, maxHeight: max }),
+);
+
+registerModifier("requiredSize", (...args) => exactSize("Modifier.requiredSize", "required", args));
+registerModifier("requiredWidth", (size) => exactWidth("Modifier.requiredWidth", "required", size));
+registerModifier("requiredHeight", (size) =>
+  exactHeight("Modifier.requiredHeight", "required", size),
+);
+registerModifier("requiredSizeIn", (limits) =>
+  within("Modifier.requiredSizeIn", "required", limits),
+);
+registerModifier("requiredWidthIn", ({ min, max }) =>
+  within("Modifier.requiredWidthIn", "required", { minWidth: min, maxWidth: max }),
+);
+registerModifier("requiredHeightIn", ({ min, max }) =>
+  within("Modifier.requiredHeightIn", "required", { minHeight: min, maxHeight: max }),
+);
+
+registerModifier("fillMaxSize", (...args) => fillMax("Size", args));
+registerModifier("fillMaxWidth", (...args) => fillMax("Width", args));
+registerModifier("fillMaxHeight", (...args) => fillMax("Height", args));
+registerModifier("wrapContentSize", (...args) => wrapContent("Size", Alignment.Center, args));
+registerModifier("wrapContentWidth", (...args) =>
+  wrapContent("Width", Alignment.CenterHorizontally, args),
+);
+registerModifier("wrapContentHeight", (...args) =>
+  wrapContent("Height", Alignment.CenterVertically, args),
+);
+
 registerModifier("defaultMinSize", (limits) =>
-  sized({ ...checkLimits("defaultMinSize", limits), mode: "default" }),
+  within("Modifier.defaultMinSize", "default", limits),
 );
 registerModifier("aspectRatio", (ratio, options) => {
   const call = "Modifier.aspectRatio";

@@ -39,17 +39,24 @@ declare module "../../ui/modifier/modifier.js" {
   }
 }
 
-for (const [name, Node] of [
-  ["scrollable", ScrollableNode],
-  ["scrollableArea", ScrollableAreaNode],
-] as const) {
-  const call = `Modifier.${name}`;
+/* @__NO_SIDE_EFFECTS__ */
+function scrollingModifier(call: string, Node: typeof ScrollableNode) {
   const element = ModifierNodeElement({
     create: (config: ScrollableConfig) => new Node(config),
     update: (node, config) => node.update(config),
   });
-  registerModifier(name, (state, orientation, options = {}) => {
+  return (
+    state: ScrollableState,
+    orientation: Orientation,
+    options: ScrollableAreaOptions = {},
+  ) => {
     if (!state?.scroll) badArgument(call, "state", state, "a ScrollableState");
     return element({ ...options, state, orientation: checkOrientation(call, orientation) });
-  });
+  };
 }
+
+const scrollable = scrollingModifier("Modifier.scrollable", ScrollableNode);
+const scrollableArea = scrollingModifier("Modifier.scrollableArea", ScrollableAreaNode);
+
+registerModifier("scrollable", scrollable);
+registerModifier("scrollableArea", scrollableArea);

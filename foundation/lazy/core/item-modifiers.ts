@@ -15,6 +15,7 @@ export interface ItemAnimationSpecs {
   fadeOutSpec?: FiniteAnimationSpec<number> | null;
 }
 
+type Side = "Size" | "Width" | "Height";
 type FillArgs = ShortForm<{ fraction?: number }, "fraction">;
 
 declare module "../../../ui/modifier/modifier.js" {
@@ -61,7 +62,7 @@ class AnimateItemNode extends Modifier.Node {
   }
 }
 
-class FillParentNode extends SettingsNode<{ side: "Size" | "Width" | "Height"; fraction: number }> {
+class FillParentNode extends SettingsNode<{ side: Side; fraction: number }> {
   #item: ItemNode | null = null;
 
   override onAttach(): void {
@@ -87,13 +88,13 @@ const animated = ModifierNodeElement({
 });
 const fillingParent = measuringElement(FillParentNode);
 
-registerModifier("animateItem", (options = {}) => animated(options));
-for (const side of ["Size", "Width", "Height"] as const) {
-  registerModifier(`fillParentMax${side}`, (...args) => {
-    const { fraction = 1 } = readShortForm<{ fraction: number }>(args, "fraction", isNumber);
-    return fillingParent({
-      side,
-      fraction: checkRange(`Modifier.fillParentMax${side}`, "fraction", fraction, 0, 1),
-    });
-  });
+function fillParentMax(side: Side, args: FillArgs): Modifier {
+  const { fraction = 1 } = readShortForm<{ fraction: number }>(args, "fraction", isNumber);
+  checkRange(`Modifier.fillParentMax${side}`, "fraction", fraction, 0, 1);
+  return fillingParent({ side, fraction });
 }
+
+registerModifier("animateItem", (options = {}) => animated(options));
+registerModifier("fillParentMaxSize", (...args) => fillParentMax("Size", args));
+registerModifier("fillParentMaxWidth", (...args) => fillParentMax("Width", args));
+registerModifier("fillParentMaxHeight", (...args) => fillParentMax("Height", args));
