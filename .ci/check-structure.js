@@ -1,4 +1,4 @@
-// Checks the folder order, import cycles, and that bundlers will keep every registered modifier.
+// Checks the folder order, import cycles, and that bundlers will keep every modifier that is needed.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path/posix";
 
@@ -6,6 +6,9 @@ const FOLDERS = ["runtime", "graphics", "ui", "animation", "foundation"];
 const IMPORT = /^(?:import|export)\s+(type\s)?(?:([^;"]*?)\sfrom\s+)?"([^"]+)";/gm;
 /** Argument plumbing, which gives foundation no power that users lack. */
 const PLUMBING = ["readOptions", "readContent", "isModifier"];
+/** Modifiers whose names are also methods of canvases, alignments, elements and the like. */
+const NAMESAKES = ["align", "blur", "clip", "paint", "scale"];
+const COMMENT_STRING_OR_CAST = /\/\*[\s\S]*?\*\/|\/\/.*|"[^"\n]*"| as [\w.]+\)/g;
 
 const problems = [];
 const read = (file) => readFileSync(file, "utf8");
@@ -46,11 +49,32 @@ for (const [file, imports] of graph) {
       }
     }
   }
-  const registers = /(?<!function )registerModifier\(/.test(read(file));
-  if (registers && !file.endsWith("-modifiers.ts")) {
+}
+
+const homes = new Map();
+for (const file of graph.keys()) {
+  const calls = [...read(file).matchAll(/(?<!function )registerModifier\(/g)];
+  const named = [...read(file).matchAll(/^registerModifier\(\s*"(\w+)"/gm)];
+  for (const [, name] of named) homes.set(name, file);
+  if (named.length < calls.length)
+    problems.push(`${file} must register each modifier at the top level, under a literal name.`);
+  if (calls.length > 0 && !file.endsWith("-modifiers.ts")) {
     problems.push(
       `${file} registers a modifier, so its name must end in -modifiers.ts (see sideEffects).`,
     );
+  }
+}
+
+// trimModifiers sees a call of a modifier from the same top folder only through a direct import.
+for (const [file, imports] of graph) {
+  if (file.startsWith("foundation/material/")) continue;
+  const code = read(file).replace(COMMENT_STRING_OR_CAST, "");
+  for (const [, receiver, name] of code.matchAll(/(\w*\)?)\s*\.(\w+)(?=\()/g)) {
+    const home = homes.get(name);
+    if (!home || home === file || rankOf(home) !== rankOf(file)) continue;
+    if (NAMESAKES.includes(name) && !/modifier$|\)$/i.test(receiver)) continue;
+    if (!imports.some(({ target, typeOnly }) => target === home && !typeOnly))
+      problems.push(`${file} calls Modifier.${name}, so it must import ${home}.`);
   }
 }
 

@@ -3,3 +3,4 @@ export {
   composeElements,
   composeElements as default,
 } from "./plugin.js";
+export { type TrimModifiersOptions, trimModifiers } from "./trim/plugin.js";

@@ -1,4 +1,4 @@
-/** Text to insert at an offset of the source. It has no line break, so lines keep their numbers. */
+/** Text to insert at an offset of the source. Before the end it has no line break, so lines keep their numbers. */
 export interface Insertion {
   readonly at: number;
   readonly text: string;

@@ -1,4 +1,5 @@
 import type { Insertion } from "./insertions.js";
+import { RUNTIME_ENTRY } from "./library.js";
 
 /** A node of an ESTree syntax tree. */
 export interface SyntaxNode {
@@ -7,9 +8,6 @@ export interface SyntaxNode {
   readonly end: number;
   readonly [field: string]: unknown;
 }
-
-/** The module that marked code takes its hooks from. */
-export const RUNTIME_ENTRY = "compose-elements/runtime";
 
 const ENTER = "__composeEnter";
 const EXIT = "__composeExit";

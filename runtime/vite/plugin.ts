@@ -1,7 +1,8 @@
 import type { Plugin } from "vite";
 import { badArgument } from "../support/checks.js";
 import { applyInsertions } from "./insertions.js";
-import { markCallSites, RUNTIME_ENTRY, type SyntaxNode } from "./mark-call-sites.js";
+import { isLibraryModule, libraryFolderOf, RUNTIME_ENTRY } from "./library.js";
+import { markCallSites, type SyntaxNode } from "./mark-call-sites.js";
 
 /** The options of the Vite plugin. Both are tested against a module's path. */
 export interface ComposePluginOptions {
@@ -31,7 +32,8 @@ export function composeElements({
       const [path] = id.split("?");
       if (id.startsWith("\0") || path.search(include) < 0 || path.search(exclude) >= 0) return null;
       const runtime = await this.resolve(RUNTIME_ENTRY, id);
-      if (!runtime || isLibraryModule(path, runtime.id)) return null;
+      // A linked copy of the library must not call its own hooks.
+      if (!runtime || isLibraryModule(path, libraryFolderOf(runtime.id))) return null;
       // Ids come from the path within the project, so that a build is the same on every machine.
       const name = path.startsWith(root)
         ? path.slice(root.length)
@@ -40,13 +42,4 @@ export function composeElements({
       return insertions.length > 0 ? applyInsertions(source, path, insertions) : null;
     },
   };
-}
-
-/** Whether the module is part of a linked copy of this library, which must not call its own hooks. */
-function isLibraryModule(path: string, runtimeEntry: string): boolean {
-  const base = runtimeEntry.replace(/runtime\/index\.[jt]s(\?.*)?$/, "");
-  return (
-    path.startsWith(base) &&
-    /^(runtime|graphics|ui|animation|foundation)\//.test(path.slice(base.length))
-  );
 }

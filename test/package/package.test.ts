@@ -16,6 +16,7 @@ import { gzipSync } from "node:zlib";
 import { PNG } from "pngjs";
 import { build, preview } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { trimModifiers } from "../../runtime/vite/index.js";
 import { launchBrowser } from "../browser/support/find-browser.js";
 
 const PROGRAM = readFileSync("test/package/first-screen.ts", "utf8");
@@ -140,6 +141,22 @@ test("installed from the tarball, a pager type-checks, builds and runs", () => c
 test("installed from a git URL, a pager type-checks, builds and runs", () =>
   checkApp(createApp("from-git", `git+${pathToFileURL(repository)}`)));
 
+test("built with both Vite plugins, the pager runs without the modifiers it does not use", async () => {
+  const folder = join(app, "trimmed");
+  mkdirSync(folder);
+  writeFileSync(join(folder, "main.ts"), PROGRAM);
+  writeFileSync(join(folder, "index.html"), html("./main.ts"));
+  writeFileSync(
+    join(folder, "vite.config.js"),
+    `import { composeElements, trimModifiers } from "compose-elements/vite";
+    export default { plugins: [composeElements(), trimModifiers()] };`,
+  );
+  run(tool("vite"), ["build"], folder);
+  const [script] = readdirSync(join(folder, "dist/assets"));
+  expect(readFileSync(join(folder, "dist/assets", script), "utf8")).not.toContain("transformable");
+  await checkPager(join(folder, "dist"));
+});
+
 test("the self-contained module runs from a plain script tag", async () => {
   const folder = join(app, "plain");
   mkdirSync(folder);
@@ -194,6 +211,21 @@ test("every TypeScript example in the README and the docs type-checks", () => {
 
 const withoutText = PROGRAM.replace(/^import \{ Text.*\n|^ *Text\(.*\n/gm, "");
 
+async function kilobytesOf(source, plugins) {
+  const input = join(app, "budget.ts");
+  writeFileSync(input, source);
+  const { output } = await build({
+    configFile: false,
+    logLevel: "error",
+    root: app,
+    plugins,
+    // Under the test runner's NODE_ENV, the bundler would pick Lit's development build.
+    resolve: { conditions: ["module", "browser", "production"] },
+    build: { write: false, modulePreload: false, rolldownOptions: { input } },
+  });
+  return output.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
+}
+
 // The goals for the two pagers, 60 and 110 kB, are not met: see docs/performance.md. Their limits
 // here only keep them from growing.
 test.each([
@@ -201,25 +233,16 @@ test.each([
     "Animatable alone",
     'import { Animatable } from "compose-elements/animation"; Animatable(0).animateTo(1);',
     15,
+    11,
   ],
-  ["the pager without Text", withoutText, 104],
-  ["the pager with Text", PROGRAM, 150],
-])("%s stays within its limit", async (name, source, kilobytes) => {
-  const input = join(app, "budget.ts");
-  writeFileSync(input, source);
-  // Under the test runner's NODE_ENV, the bundler would pick Lit's development build.
-  const config = {
-    configFile: false,
-    logLevel: "error",
-    root: app,
-    resolve: { conditions: ["module", "browser", "production"] },
-  };
-  const { output } = await build({
-    ...config,
-    build: { write: false, modulePreload: false, rolldownOptions: { input } },
-  });
-  const size =
-    output.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
-  console.log(`${name}: ${size.toFixed(1)} kB minified and gzipped`);
-  expect(size).toBeLessThanOrEqual(kilobytes);
+  ["the pager without Text", withoutText, 104, 92],
+  ["the pager with Text", PROGRAM, 150, 137],
+])("%s stays within its limits", async (name, source, plainLimit, trimmedLimit) => {
+  const plain = await kilobytesOf(source, []);
+  const trimmed = await kilobytesOf(source, [trimModifiers()]);
+  console.log(
+    `${name}: ${plain.toFixed(1)} kB minified and gzipped, ${trimmed.toFixed(1)} trimmed`,
+  );
+  expect(plain).toBeLessThanOrEqual(plainLimit);
+  expect(trimmed).toBeLessThanOrEqual(trimmedLimit);
 });
