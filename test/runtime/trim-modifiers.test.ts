@@ -130,6 +130,16 @@ test("an entry that another plugin adds late fails the build with the names to k
   expect(kept.shipped).toEqual(["size", "zIndex"]);
 });
 
+test("names in the library's own dependencies neither ship a modifier nor fail the build", async () => {
+  const namer = {
+    name: "namer",
+    transform: (code, id) =>
+      id.includes("/signals-core/") ? { code: `"zIndex";${code}`, map: null } : null,
+  };
+  const plugins = [namer, trimModifiers()];
+  expect((await bundle({ "main.js": chain(".size(8)") }, { plugins })).shipped).toEqual(["size"]);
+});
+
 test("a module that cannot be built fails the build with its own error", async () => {
   const main = `import "./broken.js";\n${chain(".size(8)")}`;
   await expect(bundle({ "main.js": main, "broken.js": "const = ;" })).rejects.toThrow(/broken\.js/);

@@ -80,9 +80,12 @@ export function trimModifiers(options: TrimModifiersOptions = {}): Plugin {
       if (error || !build?.kept) return;
       const { folder, homes } = build;
       const kept = await build.kept;
-      for (const id of this.getModuleIds()) {
-        if (isLibraryModule(id, folder)) continue;
-        const names = usedNames(this.getModuleInfo(id)?.code ?? "");
+      const ids = new Set([...this.getModuleIds()].filter((id) => this.getModuleInfo(id)?.isEntry));
+      for (const id of ids) {
+        const module = this.getModuleInfo(id);
+        if (!module || isLibraryModule(id, folder)) continue;
+        for (const next of [...module.importedIds, ...module.dynamicallyImportedIds]) ids.add(next);
+        const names = usedNames(module.code ?? "");
         const missed = new Set(names.filter((name) => homes.has(name) && !kept.has(name)));
         if (missed.size === 0) continue;
         this.error(
