@@ -1,12 +1,7 @@
 import { Size } from "../../graphics/geometry/rect.js";
 import { roundToPx } from "../../graphics/unit/pixel-grid.js";
-import { isNumber, readShortForm, type ShortForm } from "../../runtime/support/arguments.js";
-import {
-  badArgument,
-  checkFinite,
-  checkNonNegative,
-  checkRange,
-} from "../../runtime/support/checks.js";
+import { readShortForm, type ShortForm } from "../../runtime/support/arguments.js";
+import { badArgument, checkFinite, checkNonNegative } from "../../runtime/support/checks.js";
 import { clamp } from "../../runtime/support/math.js";
 import { Alignment } from "../../ui/layout/alignment.js";
 import { Constraints, type ConstraintsOptions } from "../../ui/layout/constraints.js";
@@ -18,6 +13,7 @@ import {
   type MeasureScope,
 } from "../../ui/layout/measure.js";
 import { type Modifier, registerModifier } from "../../ui/modifier/modifier.js";
+import { type FillArgs, readFraction, type Side } from "./fill-fraction.js";
 import {
   measuringElement,
   SettingsNode,
@@ -32,7 +28,6 @@ export type IntrinsicSize = (typeof IntrinsicSize)[keyof typeof IntrinsicSize];
 
 type SizeArgs = [size: number | Size] | [width: number, height: number];
 type Range = { min?: number; max?: number };
-type FillArgs = ShortForm<{ fraction?: number }, "fraction">;
 type WrapArgs<Align> = ShortForm<{ align?: Align; unbounded?: boolean }, "align">;
 
 declare module "../../ui/modifier/modifier.js" {
@@ -282,10 +277,10 @@ const withRatio = measuringElement(AspectRatioNode);
 
 type Mode = Limits["mode"];
 
-function exactSize(call: string, mode: Mode, [first, second]: SizeArgs): Modifier {
-  const size = first instanceof Size ? (first as Size) : { width: first, height: second ?? first };
-  const width = checkNonNegative(call, "width", size.width);
-  const height = checkNonNegative(call, "height", size.height);
+function exactSize(call: string, mode: Mode, first: number | Size, second?: number): Modifier {
+  const size = first instanceof Size ? (first as Size) : null;
+  const width = checkNonNegative(call, "width", size ? size.width : first);
+  const height = checkNonNegative(call, "height", size ? size.height : (second ?? first));
   return sized({ mode, minWidth: width, maxWidth: width, minHeight: height, maxHeight: height });
 }
 
@@ -312,11 +307,8 @@ function within(call: string, mode: Mode, limits: ConstraintsOptions): Modifier 
   return sized({ ...limits, mode });
 }
 
-type Side = "Size" | "Width" | "Height";
-
 function fillMax(side: Side, args: FillArgs): Modifier {
-  const { fraction = 1 } = readShortForm<{ fraction: number }>(args, "fraction", isNumber);
-  checkRange(`Modifier.fillMax${side}`, "fraction", fraction, 0, 1);
+  const fraction = readFraction(`Modifier.fillMax${side}`, args);
   return filling({ horizontal: side !== "Height", vertical: side !== "Width", fraction });
 }
 
@@ -331,7 +323,9 @@ function wrapContent<Align>(side: Side, defaultAlign: Align, args: WrapArgs<Alig
   });
 }
 
-registerModifier("size", (...args) => exactSize("Modifier.size", "preferred", args));
+registerModifier("size", (first, second?) =>
+  exactSize("Modifier.size", "preferred", first, second),
+);
 registerModifier("width", (size) => exactWidth("Modifier.width", "preferred", size));
 registerModifier("height", (size) => exactHeight("Modifier.height", "preferred", size));
 registerModifier("sizeIn", (limits) => within("Modifier.sizeIn", "preferred", limits));
@@ -342,7 +336,9 @@ registerModifier("heightIn", ({ min, max }) =>
   within("Modifier.heightIn", "preferred", { minHeight: min, maxHeight: max }),
 );
 
-registerModifier("requiredSize", (...args) => exactSize("Modifier.requiredSize", "required", args));
+registerModifier("requiredSize", (first, second?) =>
+  exactSize("Modifier.requiredSize", "required", first, second),
+);
 registerModifier("requiredWidth", (size) => exactWidth("Modifier.requiredWidth", "required", size));
 registerModifier("requiredHeight", (size) =>
   exactHeight("Modifier.requiredHeight", "required", size),

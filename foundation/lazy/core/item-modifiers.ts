@@ -1,10 +1,9 @@
 import type { FiniteAnimationSpec } from "../../../animation/specs/animation-spec.js";
 import type { Offset } from "../../../graphics/geometry/offset.js";
-import { isNumber, readShortForm, type ShortForm } from "../../../runtime/support/arguments.js";
-import { checkRange } from "../../../runtime/support/checks.js";
 import type { Constraints } from "../../../ui/layout/constraints.js";
 import type { Measurable, MeasureResult } from "../../../ui/layout/measure.js";
 import { Modifier, ModifierNodeElement, registerModifier } from "../../../ui/modifier/modifier.js";
+import { type FillArgs, readFraction, type Side } from "../../layout/fill-fraction.js";
 import { measuringElement, SettingsNode, wrapMeasured } from "../../layout/measuring-element.js";
 import { ItemNode } from "./item-node.js";
 
@@ -14,9 +13,6 @@ export interface ItemAnimationSpecs {
   placementSpec?: FiniteAnimationSpec<Offset> | null;
   fadeOutSpec?: FiniteAnimationSpec<number> | null;
 }
-
-type Side = "Size" | "Width" | "Height";
-type FillArgs = ShortForm<{ fraction?: number }, "fraction">;
 
 declare module "../../../ui/modifier/modifier.js" {
   interface Modifier {
@@ -89,9 +85,7 @@ const animated = ModifierNodeElement({
 const fillingParent = measuringElement(FillParentNode);
 
 function fillParentMax(side: Side, args: FillArgs): Modifier {
-  const { fraction = 1 } = readShortForm<{ fraction: number }>(args, "fraction", isNumber);
-  checkRange(`Modifier.fillParentMax${side}`, "fraction", fraction, 0, 1);
-  return fillingParent({ side, fraction });
+  return fillingParent({ side, fraction: readFraction(`Modifier.fillParentMax${side}`, args) });
 }
 
 registerModifier("animateItem", (options = {}) => animated(options));
