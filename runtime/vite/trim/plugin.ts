@@ -3,8 +3,9 @@ import { badArgument, checkNames } from "../../support/checks.js";
 import { applyInsertions } from "../insertions.js";
 import { isLibraryModule, libraryFolderOf, RUNTIME_ENTRY } from "../library.js";
 import { deferRegistrations, registerCalled } from "./defer-registrations.js";
+import { Program } from "./program.js";
 import { type Registrations, readRegistrations } from "./registrations.js";
-import { Program, usedNames } from "./used-names.js";
+import { usedNames } from "./used-names.js";
 
 /** The options of `trimModifiers`. */
 export interface TrimModifiersOptions {
@@ -78,14 +79,10 @@ export function trimModifiers(options: TrimModifiersOptions = {}): Plugin {
     // Another plugin can add an entry of its own, which the search for names never reached.
     async buildEnd(error) {
       if (error || !build?.kept) return;
-      const { folder, homes } = build;
+      const { homes, program } = build;
       const kept = await build.kept;
-      const ids = new Set([...this.getModuleIds()].filter((id) => this.getModuleInfo(id)?.isEntry));
-      for (const id of ids) {
-        const module = this.getModuleInfo(id);
-        if (!module || isLibraryModule(id, folder)) continue;
-        for (const next of [...module.importedIds, ...module.dynamicallyImportedIds]) ids.add(next);
-        const names = usedNames(module.code ?? "");
+      for (const { id, code } of program.missedModules(this)) {
+        const names = usedNames(code ?? "");
         const missed = new Set(names.filter((name) => homes.has(name) && !kept.has(name)));
         if (missed.size === 0) continue;
         this.error(
